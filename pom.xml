@@ -5,7 +5,7 @@
 
   <groupId>org.sisnet</groupId>
   <artifactId>sisnet</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>sisnet</name>
   <description>A workbench for SIS epidemics and other contagion models on static and rewired networks</description>
   <licenses>

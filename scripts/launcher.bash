@@ -19,7 +19,7 @@ resolve() {
   done
 }
 
-# Java decodes arguments and file names by the locale, and takes one that is not installed for ASCII.
+# Java decodes arguments and file names by the locale, and falls back to ASCII if that locale is not installed.
 use_utf8() {
   local current=${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} letter=$'\303\251' candidate
   case $current in *.[Ii][Ss][Oo]* | *.[Ee][Uu][Cc]* | *.[Gg][Bb]* | *.[Kk][Oo][Ii]*) return ;; esac
@@ -31,7 +31,8 @@ use_utf8() {
   LC_ALL=C
 }
 
-# Sets $java. Asking it for its version costs a JVM start, which is saved if it is $1, a link to a Java known to work.
+# Sets $java, and checks its version. That check costs a JVM start, so it is skipped if $java is the same file as $1,
+# which is a link to a Java that is known to work.
 find_java() {
   if [[ -n ${JAVA_HOME:-} ]]; then
     java=$JAVA_HOME/bin/java
@@ -53,7 +54,7 @@ train() {
   exec "$java" "${flags[@]}" "-XX:ArchiveClassesAtExit=$2" -jar "$1" threshold --degrees regular --k 6
 }
 
-# launch LAUNCHER JAR ARCHIVE ARGUMENTS...: becomes the program. The class-data archive need not exist.
+# launch LAUNCHER JAR ARCHIVE ARGUMENTS...: replaces this shell by sisnet. The class-data archive need not exist.
 launch() {
   local jar=$2
   flags+=("-Dsisnet.launcher=$1")
@@ -67,7 +68,7 @@ launch() {
 }
 
 # Under ulimit -v, the heap takes half of the address space. The rest is too little for the 1 GB that Java reserves for
-# classes, and the 64 MB that glibc reserves for each thread. Maven's Java needs the same help.
+# classes and the 64 MB that glibc reserves for each thread, so both are reduced. Maven's Java needs the same settings.
 small=(-XX:CompressedClassSpaceSize=128m)
 space=$(ulimit -v)
 if [[ $space == unlimited ]]; then
@@ -77,10 +78,12 @@ else
   export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-1} MAVEN_OPTS="${small[*]} -XX:+UseSerialGC ${MAVEN_OPTS:-}"
 fi
 
-# The JVM logs and complains to standard output, where it would corrupt the table. It also refuses two collectors.
+# By default the JVM prints its logs and warnings to standard output, where they would corrupt the table.
+# It refuses to start with two garbage collectors, so one is chosen below only if the user has chosen none.
 # A few large arrays fill the heap, so most of it goes to the old generation.
 flags=(-XX:MaxRAMPercentage=70 -Xlog:disable -Xshare:auto -XX:-UsePerfData -XX:+DisplayVMOutputToStderr "${small[@]}")
-# Slurm puts its limit on a parent cgroup, where Java 17 does not look. It counts in MB, and 0 means the whole node.
+# Slurm puts its memory limit on a parent cgroup, where Java 17 does not look, so it is read from Slurm's variables.
+# They count in MB, and 0 means the whole node.
 positive='^[1-9][0-9]*$'
 granted=''
 cpus=${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}
@@ -93,7 +96,8 @@ fi
 collector='-XX:\+Use[A-Za-z0-9]+GC( |$)'
 [[ "${SISNET_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" =~ $collector ]] ||
   flags+=(-XX:+UseSerialGC -XX:NewRatio=7)
-# Large pages shorten the start, and the scattered reads of a simulation. Java warns if Linux does not offer them.
+# Large memory pages speed up the start and a simulation's scattered reads. They are requested only if Linux offers
+# them, because Java would otherwise print a warning.
 pages=/sys/kernel/mm/transparent_hugepage/enabled
 if [[ -r $pages ]] && read -r pages <"$pages" && [[ $pages == *'[madvise]'* ]]; then
   flags+=(-XX:+UseTransparentHugePages)

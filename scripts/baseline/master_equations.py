@@ -1,4 +1,4 @@
-"""The baseline T: seconds that the SciPy reference takes for a master-equation trajectory on k^-2.5, 3..200."""
+"""Times the SciPy reference on a master-equation trajectory, with P(k) ~ k^-2.5 for k = 3 to 200."""
 
 import sys
 import time

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.sisnet</groupId>
       <artifactId>sisnet</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 

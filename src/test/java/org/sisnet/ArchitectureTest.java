@@ -68,6 +68,7 @@ class ArchitectureTest {
                 "validate",
                 "compare",
                 "sweep",
+                "advice",
                 "registry",
                 "method.*",
                 "method",
@@ -75,6 +76,7 @@ class ArchitectureTest {
         assertDownward("io", "store", "graph", "text");
         assertDownward("io", "store", "degree", "table", "text");
         assertDownward("cli", "slurm", "shard", "files", "support");
+        assertDownward("simulation.internal", "sampling", "survival", "engine");
     }
 
     private static void assertDownward(String parent, String... parts) {

@@ -11,12 +11,12 @@ interface Command {
 
     String description();
 
-    /** Arguments that work as they stand. */
+    /** Returns example arguments for the help text. They must work when pasted. */
     String example();
 
-    /** Declares its options. */
+    /** Adds the command's options to its picocli specification. */
     void declare(CommandSpec spec);
 
-    /** Returns the exit code. */
+    /** Runs the command, and returns the exit code. */
     int run(ParseResult parsed, Terminal terminal);
 }

@@ -3,14 +3,22 @@ package org.sisnet.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.sisnet.InputException;
 import org.sisnet.study.Workbench;
+import org.sisnet.study.request.Inputs;
+import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Question;
+import org.sisnet.study.sweep.ShardableStudy;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** The program's commands as a picocli model. It is built by hand: reading annotations would double the start-up. */
+/**
+ * Builds the parser of the program's commands. The picocli model is built by hand, because reading annotations would
+ * double the time that the program takes to start.
+ */
 record Commands(Workbench workbench) {
     private static final int WIDTH = 100;
 
@@ -26,12 +34,12 @@ record Commands(Workbench workbench) {
         commands.add(new MergeCommand(this));
         commands.add(new TableCommand(workbench.registry().glossary()));
         commands.add(new RerunCommand(this));
-        commands.add(new ValidateCommand());
-        commands.add(new ReproduceCommand());
+        commands.add(new ValidateCommand(this));
+        commands.add(new ReproduceCommand(this));
         return commands;
     }
 
-    /** A parser for the given arguments. If they name a command, it knows that one alone. */
+    /** Builds a parser for the given arguments. If they name a command, only that one is declared, to save time. */
     CommandLine parser(List<String> args) {
         CommandSpec root = describe(
                 CommandSpec.create().name("sisnet"),
@@ -56,7 +64,10 @@ record Commands(Workbench workbench) {
         return new CommandLine(root).setExpandAtFiles(false);
     }
 
-    /** The innermost command of a command line. */
+    /**
+     * Parses a command line, and returns the result for its last command word, as for {@code fit} in {@code adaptive
+     * fit}.
+     */
     ParseResult parse(List<String> words) {
         ParseResult parsed = parser(words).parseArgs(words.toArray(new String[0]));
         while (parsed.hasSubcommand()) {
@@ -65,7 +76,30 @@ record Commands(Workbench workbench) {
         return parsed;
     }
 
-    /** The first word of two-word commands. */
+    /**
+     * Builds the study that a stored command line asks for, such as that of a figure or a check. The line may hold only
+     * a question and the options that decide its numbers.
+     */
+    ShardableStudy study(List<String> words, Inputs inputs) {
+        ParseResult parsed;
+        try {
+            parsed = parse(words);
+        } catch (ParameterException e) {
+            throw new InputException(Spelling.explain(e), e);
+        }
+        if (!(parsed.commandSpec().userObject() instanceof QuestionCommand command)) {
+            throw new InputException("the command must be a question, such as threshold or stationary");
+        }
+        for (OptionSpec option : parsed.matchedOptions()) {
+            if (Option.withFlag(option.longestName()).isEmpty()) {
+                throw new InputException(
+                        option.longestName() + " decides no number, so a stored command cannot take it; leave it out");
+            }
+        }
+        return workbench.study(command.request(parsed, inputs));
+    }
+
+    /** Finds or adds the parent of two-word commands, such as {@code adaptive}. */
     private static CommandSpec group(CommandSpec root, String name) {
         if (!root.subcommands().containsKey(name)) {
             root.addSubcommand(
@@ -83,7 +117,7 @@ record Commands(Workbench workbench) {
                 .usageHelp(true)
                 .description("Shows this help.")
                 .build());
-        // A heading is never wrapped, so the example stays one line that can be pasted.
+        // The example is written as a section of its own, which picocli does not wrap, so that it can be pasted.
         spec.usageMessage()
                 .description(description)
                 .abbreviateSynopsis(true)

@@ -11,11 +11,10 @@ import org.sisnet.cli.support.ExitCode;
 import org.sisnet.cli.support.Terminal;
 import org.sisnet.cli.support.Version;
 import org.sisnet.study.Workbench;
-import org.sisnet.study.sweep.Heap;
+import org.sisnet.study.sweep.MemoryLimit;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code sisnet} program: runs one command, and turns its failure into one line and an exit code. */
 public final class Main {
@@ -34,7 +33,7 @@ public final class Main {
         try {
             return execute(new Commands(workbench).parser(args), args, terminal);
         } catch (ParameterException e) {
-            terminal.say(explain(e));
+            terminal.say(Spelling.explain(e));
             return ExitCode.REFUSED;
         } catch (InputException | InvalidPathException e) {
             terminal.say(String.valueOf(e.getMessage()));
@@ -43,7 +42,7 @@ public final class Main {
             terminal.say("did not converge: " + e.getMessage());
             return ExitCode.FAILED;
         } catch (OutOfMemoryError e) {
-            terminal.say("out of memory at " + (Runtime.getRuntime().maxMemory() >> 20) + " MB; " + Heap.ADVICE);
+            terminal.say("out of memory at " + (Runtime.getRuntime().maxMemory() >> 20) + " MB; " + MemoryLimit.ADVICE);
             return ExitCode.REFUSED;
         } catch (RuntimeException e) {
             StackTraceElement[] trace = e.getStackTrace();
@@ -73,20 +72,5 @@ public final class Main {
                         : command.getUsageMessage(CommandLine.Help.Ansi.OFF));
         out.flush();
         return ExitCode.OK;
-    }
-
-    private static String explain(ParameterException e) {
-        String help = "see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-        if (e instanceof UnmatchedArgumentException unmatched) {
-            String word = unmatched.getUnmatched().get(0);
-            String kind = word.startsWith("-")
-                    ? "option"
-                    : e.getCommandLine().getSubcommands().isEmpty() ? "argument" : "command";
-            return "unknown " + kind + " '" + word + "'; "
-                    + Spelling.nearest(word, e.getCommandLine())
-                            .map(name -> "did you mean " + name + "?")
-                            .orElse(help);
-        }
-        return e.getMessage() + "; " + help;
     }
 }

@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sisnet.InputException;
 import org.sisnet.cli.files.FileInputs;
-import org.sisnet.cli.files.FineTheories;
+import org.sisnet.cli.files.FineGridTheories;
 import org.sisnet.cli.files.PlotOutput;
+import org.sisnet.cli.files.StoredTables;
 import org.sisnet.cli.files.TableOutput;
 import org.sisnet.cli.shard.FinishedPieces;
 import org.sisnet.cli.shard.ShardSet;
@@ -21,7 +22,7 @@ import org.sisnet.io.table.TableFormat;
 import org.sisnet.io.text.InputFile;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.request.Request;
-import org.sisnet.study.sweep.Divisible;
+import org.sisnet.study.sweep.ShardableStudy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -54,10 +55,12 @@ record MergeCommand(Commands commands) implements Command {
     @Override
     @SuppressWarnings("try")
     public int run(ParseResult parsed, Terminal terminal) {
-        List<Path> files = tables(parsed.matchedPositionalValue(0, List.<String>of()));
+        List<Path> files = StoredTables.tables(parsed.matchedPositionalValue(0, List.<String>of())).stream()
+                .map(Path::of)
+                .toList();
         ShardSet shards = new ShardSet(files, commands::parse);
         ShardSet.Member first = shards.first();
-        FileInputs inputs = QuestionCommand.inputs(first.parsed(), terminal);
+        FileInputs inputs = new FileInputs(terminal);
         QuestionCommand command = (QuestionCommand) first.parsed().commandSpec().userObject();
         Request request = command.request(first.parsed(), inputs);
         List<Path> read = new ArrayList<>(commands.workbench().files(request));
@@ -70,13 +73,14 @@ record MergeCommand(Commands commands) implements Command {
         for (Path file : files) {
             read.addAll(List.of(file, Path.of(file + RECORD)));
         }
-        TableOutput output = new TableOutput(commands.parse(single(shards, parsed, terminal)), terminal, read);
+        TableOutput output =
+                new TableOutput(commands.parse(singleProcessCommand(shards, parsed, terminal)), terminal, read);
         PlotOutput plot = PlotOutput.of(parsed, read);
-        Divisible study;
+        ShardableStudy study;
         try {
             study = commands.workbench().study(request, first.shard().methods());
         } finally {
-            // If a changed input is refused, that it has changed is the cause to report.
+            // If an input has changed, that is the error to report, even if the study has just refused that input.
             shards.checkInputs(inputs.files());
         }
         output.arrangement().check(study.columns());
@@ -87,7 +91,7 @@ record MergeCommand(Commands commands) implements Command {
         Answer answer = pieces.assemble();
         Path target = output.regularFile();
         int exit;
-        // The journal is opened only for its lock.
+        // Opening the journal locks the output against other runs. Nothing is written to it.
         try (Journal unused = target == null ? null : Journal.open(target)) {
             exit = output.write(
                     answer,
@@ -98,27 +102,15 @@ record MergeCommand(Commands commands) implements Command {
         if (plot != null) {
             plot.draw(
                     output.arrangement().drawn(answer.table()),
-                    new FineTheories(study, new Execution(parsed, terminal), terminal),
+                    new FineGridTheories(study, new Execution(parsed, terminal), terminal),
                     output.hasRecord() ? null : output.record(study, answer, inputs),
                     terminal);
         }
         return exit;
     }
 
-    /** The tables among the names. A record counts as its table, once, since a pattern such as part-* matches both. */
-    private static List<Path> tables(List<String> names) {
-        List<Path> tables = new ArrayList<>();
-        for (String name : names) {
-            String table = name.endsWith(RECORD) ? name.substring(0, name.length() - RECORD.length()) : name;
-            if (table.equals(name) || !names.contains(table)) {
-                tables.add(Path.of(table));
-            }
-        }
-        return tables;
-    }
-
-    /** The command line with which one process would have done it all. */
-    private static List<String> single(ShardSet shards, ParseResult merge, Terminal terminal) {
+    /** Builds the command line with which a single process would have written the merged table. */
+    private static List<String> singleProcessCommand(ShardSet shards, ParseResult merge, Terminal terminal) {
         ParseResult shard = shards.first().parsed();
         List<String> words = Arguments.with(shard.originalArgs(), Sharding.FLAG, null);
         if (!shards.agreeOn("--threads")) {
@@ -159,7 +151,7 @@ record MergeCommand(Commands commands) implements Command {
             if (value instanceof String text) {
                 words = Arguments.with(words, option.longestName(), text);
             } else {
-                words.add(option.longestName());
+                words.addAll(Arguments.words(option));
             }
         }
         return words;

@@ -6,12 +6,12 @@ import org.sisnet.cli.files.PlotOutput;
 import org.sisnet.cli.files.StoredTables;
 import org.sisnet.cli.support.ExitCode;
 import org.sisnet.cli.support.Terminal;
-import org.sisnet.plot.Theories;
+import org.sisnet.plot.FineCurves;
 import org.sisnet.table.Glossary;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Draws stored tables, and computes nothing again. */
+/** Plots stored tables without computing them again. */
 record PlotCommand(Glossary glossary) implements Command {
     @Override
     public String name() {
@@ -43,7 +43,7 @@ record PlotCommand(Glossary glossary) implements Command {
             throw new InputException("plot needs --plot FILE, such as --plot figure.pdf");
         }
         plot.check(stored.table().columns());
-        plot.draw(new Arrangement(parsed).drawn(stored.table()), Theories.NONE, stored.record(), terminal);
+        plot.draw(new Arrangement(parsed).drawn(stored.table()), FineCurves.NONE, stored.record(), terminal);
         return ExitCode.OK;
     }
 }

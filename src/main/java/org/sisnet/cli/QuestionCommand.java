@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.sisnet.InputException;
 import org.sisnet.cli.files.FileInputs;
-import org.sisnet.cli.files.FineTheories;
+import org.sisnet.cli.files.FineGridTheories;
 import org.sisnet.cli.files.PlotOutput;
 import org.sisnet.cli.files.SavedGraph;
 import org.sisnet.cli.files.TableOutput;
@@ -20,18 +20,18 @@ import org.sisnet.cli.support.Arguments;
 import org.sisnet.cli.support.Execution;
 import org.sisnet.cli.support.Flags;
 import org.sisnet.cli.support.Terminal;
-import org.sisnet.io.text.ReadOptions;
 import org.sisnet.network.Graph;
 import org.sisnet.study.method.Answer;
+import org.sisnet.study.request.Inputs;
 import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Question;
 import org.sisnet.study.request.Request;
-import org.sisnet.study.sweep.Divisible;
 import org.sisnet.study.sweep.Runner;
+import org.sisnet.study.sweep.ShardableStudy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** A question as a command: parse, run one study, write. */
+/** The command that asks one question: it parses the options, runs one study, and writes the table. */
 record QuestionCommand(Question question, Commands commands) implements Command {
     @Override
     public String name() {
@@ -76,10 +76,10 @@ record QuestionCommand(Question question, Commands commands) implements Command 
 
     @Override
     public int run(ParseResult parsed, Terminal terminal) {
-        FileInputs inputs = inputs(parsed, terminal);
+        FileInputs inputs = new FileInputs(terminal);
         Request request = request(parsed, inputs);
         List<Path> read = commands.workbench().files(request);
-        Slurm slurm = Slurm.of(parsed, read);
+        Slurm slurm = Slurm.of(parsed, request, read);
         Sharding sharding = parsed.hasMatchedOption(Sharding.FLAG) ? Sharding.of(parsed, read) : null;
         Execution execution = new Execution(parsed, terminal);
         TableOutput output = new TableOutput(parsed, terminal, read);
@@ -89,8 +89,8 @@ record QuestionCommand(Question question, Commands commands) implements Command 
         ResumableRun resumable =
                 file == null ? null : new ResumableRun(commands::parse, parsed, inputs, file, terminal);
         List<String> storedMethods = resumable == null || slurm != null ? null : resumable.storedMethods();
-        Divisible study = commands.workbench()
-                .study(request, storedMethods != null ? storedMethods : Slurm.storedMethods(parsed));
+        ShardableStudy study = commands.workbench()
+                .study(request, storedMethods != null ? storedMethods : Slurm.storedMethods(parsed, request));
         output.arrangement().check(study.columns());
         if (plot != null) {
             plot.check(study.columns());
@@ -113,7 +113,7 @@ record QuestionCommand(Question question, Commands commands) implements Command 
             if (plot != null) {
                 plot.draw(
                         output.arrangement().drawn(answer.table()),
-                        new FineTheories(study, execution, terminal),
+                        new FineGridTheories(study, execution, terminal),
                         output.hasRecord() ? null : output.record(study, answer, inputs),
                         terminal);
             }
@@ -131,21 +131,8 @@ record QuestionCommand(Question question, Commands commands) implements Command 
         return write.applyAsInt(pieces);
     }
 
-    /** The readers that a command line asks for. */
-    static FileInputs inputs(ParseResult parsed, Terminal terminal) {
-        String columns = Arguments.value(parsed, Option.COLUMNS.flag());
-        String ignored = Arguments.value(parsed, Option.IGNORE_IDS.flag());
-        return new FileInputs(
-                terminal,
-                new ReadOptions(
-                        columns == null ? List.of() : List.of(columns.split(" *, *", -1)),
-                        Arguments.value(parsed, Option.INPUT_FORMAT.flag()),
-                        Arguments.value(parsed, Option.MEMBER.flag()),
-                        ignored == null ? List.of() : List.of(ignored.split(" *, *", -1)),
-                        Arguments.value(parsed, Option.WEIGHTS.flag())));
-    }
-
-    Request request(ParseResult parsed, FileInputs inputs) {
+    /** Builds the request from a parsed command line. */
+    Request request(ParseResult parsed, Inputs inputs) {
         Map<Option, String> options = new EnumMap<>(Option.class);
         for (Option option : Option.values()) {
             if (parsed.hasMatchedOption(option.flag())) {

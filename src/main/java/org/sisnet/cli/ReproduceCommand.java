@@ -18,11 +18,9 @@ import org.sisnet.io.store.Metadata;
 import org.sisnet.io.store.OutputFile;
 import org.sisnet.io.table.TableFormat;
 import org.sisnet.io.table.TableStyle;
-import org.sisnet.io.text.ReadOptions;
 import org.sisnet.plot.PlotFormat;
-import org.sisnet.study.Workbench;
 import org.sisnet.study.figure.Figure;
-import org.sisnet.study.figure.Sketch;
+import org.sisnet.study.figure.FigureBuilder;
 import org.sisnet.study.method.Answer;
 import org.sisnet.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +28,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Computes the papers' figures, each as a table and a plot in one folder. */
-final class ReproduceCommand implements Command {
+record ReproduceCommand(Commands commands) implements Command {
     private static final TableStyle PLAIN = new TableStyle(null, null);
 
     @Override
@@ -91,7 +89,7 @@ final class ReproduceCommand implements Command {
         }
         Execution execution = new Execution(parsed, terminal);
         Path folder = folder(parsed.matchedOptionValue("--output", "figures"));
-        FileInputs inputs = new FileInputs(terminal, ReadOptions.NONE);
+        FileInputs inputs = new FileInputs(terminal);
         Table written = Table.of(List.of("figure", "table", "plots"));
         boolean failed = false;
         InputException unplotted = null;
@@ -105,19 +103,17 @@ final class ReproduceCommand implements Command {
                     .map(picture -> OutputFile.prepare(picture, List.of()))
                     .toList();
             terminal.say("computing " + figure.name());
-            Sketch sketch = new Sketch(
-                    figure,
-                    parsed.hasMatchedOption("--full"),
-                    words -> execution.run(Workbench.STANDARD.study(Workbench.STANDARD.parse(words, inputs))));
-            Answer answer = sketch.answer();
+            FigureBuilder builder = new FigureBuilder(
+                    figure, parsed.hasMatchedOption("--full"), words -> execution.run(commands.study(words, inputs)));
+            Answer answer = builder.answer();
             List<String> notes = new ArrayList<>(answer.notes());
             notes.addAll(answer.failures());
-            if (!sketch.caption().isEmpty()) {
-                notes.add("caption: " + sketch.caption());
+            if (!builder.caption().isEmpty()) {
+                notes.add("caption: " + builder.caption());
             }
             table.write(
                     out -> TableOutput.write(answer.table(), format, PLAIN, out),
-                    new Metadata(Version.get(), parsed.originalArgs(), null, List.of(), notes, sketch.commands()));
+                    new Metadata(Version.get(), parsed.originalArgs(), null, List.of(), notes, builder.commands()));
             answer.failures().forEach(terminal::say);
             if (!answer.notes().isEmpty()) {
                 terminal.say(figure.name() + ": " + answer.notes().size() + " notes are in " + path + ".meta.json");
@@ -125,11 +121,11 @@ final class ReproduceCommand implements Command {
             failed |= !answer.failures().isEmpty();
             try {
                 for (int i = 0; i < plots.size(); i++) {
-                    byte[] picture = plots.get(i).render(sketch.chart());
+                    byte[] picture = plots.get(i).render(builder.chart());
                     files.get(i).write(out -> out.write(picture));
                 }
             } catch (InputException e) {
-                // The other figures' tables are still worth having.
+                // The error is reported at the end, so that the other figures are still computed.
                 unplotted = e;
             }
             written.add(

@@ -9,7 +9,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Runs the command in a record again. */
+/** Runs the command that is stored in a {@code FILE.meta.json} again, and compares the results. */
 record RerunCommand(Commands commands) implements Command {
     @Override
     public String name() {

@@ -15,7 +15,7 @@ import org.sisnet.cli.support.Flags;
 import org.sisnet.cli.support.Terminal;
 import org.sisnet.io.store.Metadata;
 import org.sisnet.io.table.TableReader;
-import org.sisnet.numerics.PowerFit.Given;
+import org.sisnet.numerics.fit.PowerFit.Given;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.scaling.Scaling;
 import org.sisnet.study.scaling.ScalingChart;
@@ -23,7 +23,7 @@ import org.sisnet.table.Glossary;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Fits a limit and a power to two columns of stored tables. */
+/** Fits y = limit + amplitude · x^exponent to two columns of stored tables. */
 record ScalingCommand(Glossary glossary) implements Command {
     @Override
     public String name() {

@@ -7,10 +7,10 @@ import org.sisnet.cli.support.Arguments;
 import org.sisnet.cli.support.Flags;
 import org.sisnet.cli.support.Terminal;
 import org.sisnet.study.method.Answer;
+import org.sisnet.table.ColumnFinder;
 import org.sisnet.table.Glossary;
-import org.sisnet.table.Names;
 import org.sisnet.table.Table;
-import org.sisnet.table.Wide;
+import org.sisnet.table.WideTable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -53,9 +53,10 @@ record TableCommand(Glossary glossary) implements Command {
         TableOutput output = new TableOutput(parsed, terminal, stored.paths());
         Table table = stored.table();
         if (wide != null) {
-            String by = Names.column(WIDE, wide, table.names());
-            String result = value == null ? Wide.mainResult(table, by) : Names.column(VALUE, value, table.names());
-            table = Wide.of(table, by, result);
+            String by = ColumnFinder.column(WIDE, wide, table.names());
+            String result =
+                    value == null ? WideTable.mainResult(table, by) : ColumnFinder.column(VALUE, value, table.names());
+            table = WideTable.of(table, by, result);
             if (value == null) {
                 terminal.say("the column for each " + by + " holds " + result + "; " + VALUE + " picks another");
             }

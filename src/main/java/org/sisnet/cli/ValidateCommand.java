@@ -18,12 +18,13 @@ import org.sisnet.cli.files.TableOutput;
 import org.sisnet.cli.support.Execution;
 import org.sisnet.cli.support.Flags;
 import org.sisnet.cli.support.Terminal;
+import org.sisnet.io.text.ShellQuoting;
 import org.sisnet.study.validate.Validation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Runs every check file of a folder: the one packed with the program, or the user's. */
-final class ValidateCommand implements Command {
+record ValidateCommand(Commands commands) implements Command {
     private static final String PACKED = "/org/sisnet/validation-data";
 
     @Override
@@ -64,7 +65,7 @@ final class ValidateCommand implements Command {
         }
     }
 
-    private static int runPacked(ParseResult parsed, Terminal terminal) throws IOException, URISyntaxException {
+    private int runPacked(ParseResult parsed, Terminal terminal) throws IOException, URISyntaxException {
         URL url = Objects.requireNonNull(ValidateCommand.class.getResource(PACKED + "/README.md"));
         if (url.openConnection() instanceof JarURLConnection entry) {
             try (FileSystem jar =
@@ -75,7 +76,7 @@ final class ValidateCommand implements Command {
         return run(Path.of(url.toURI()).resolveSibling(""), parsed, terminal);
     }
 
-    private static int run(Path folder, ParseResult parsed, Terminal terminal) throws IOException {
+    private int run(Path folder, ParseResult parsed, Terminal terminal) throws IOException {
         List<String> checks;
         try (Stream<Path> files = Files.list(folder)) {
             checks = files.map(file -> FileInputs.FOLDER + file.getFileName())
@@ -88,7 +89,8 @@ final class ValidateCommand implements Command {
         }
         FileInputs inputs = new FileInputs(terminal, folder);
         Execution execution = new Execution(parsed, terminal);
-        Validation validation = new Validation(checks, inputs);
+        Validation validation =
+                new Validation(checks, inputs, command -> commands.study(ShellQuoting.split(command), inputs));
         List<Path> read =
                 inputs.files().stream().map(file -> Path.of(file.name())).toList();
         TableOutput output = new TableOutput(parsed, terminal, read);

@@ -1,4 +1,7 @@
-/** The command line: parse, call one study, write. Internal: may change in any release. */
+/**
+ * The command line. Each command parses its options, runs one study and writes the table. Internal: may change in any
+ * release.
+ */
 @NullMarked
 package org.sisnet.cli;
 

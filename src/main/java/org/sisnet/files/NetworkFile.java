@@ -11,13 +11,18 @@ import org.sisnet.InputException;
 import org.sisnet.io.graph.format.GraphReader;
 import org.sisnet.io.text.ReadOptions;
 import org.sisnet.io.text.ReadResult;
+import org.sisnet.io.text.Separator;
 import org.sisnet.network.Graph;
 
 /** A network read from a file, in any format and archive that the command line reads. Immutable. */
 public final class NetworkFile {
-    /** The readers give advice as flags, for which these methods of {@link Options} stand. */
+    /**
+     * The readers' messages mention command-line flags. This gives the method of {@link Options} that replaces each
+     * flag in them.
+     */
     private static final Map<String, String> METHODS = Map.of(
             "--columns", "withColumns",
+            "--separator", "withSeparator",
             "--weights", "withWeights",
             "--input-format", "withFormat",
             "--member", "withMember",
@@ -73,14 +78,19 @@ public final class NetworkFile {
         return graph;
     }
 
-    /** What was understood, merged, dropped or ignored, to be shown to the user. */
+    /**
+     * The lines that say how the file was understood, and what was merged, dropped or ignored. Show them to the user.
+     */
     public List<String> notes() {
         return notes;
     }
 
-    /** What to read where the file leaves a choice. Immutable: each method returns a changed copy. */
+    /**
+     * Options that say how to read a file, where its content leaves a choice. Immutable: each method returns a changed
+     * copy.
+     */
     public static final class Options {
-        /** No weights, and all else as the file suggests. */
+        /** Reads no weights, and guesses everything else from the file. */
         public static final Options DEFAULT = new Options(ReadOptions.NONE);
 
         private final ReadOptions values;
@@ -89,38 +99,58 @@ public final class NetworkFile {
             this.values = values;
         }
 
-        /** Weighs edges by a column's number from 1, by a heading or attribute, or by their lines if it is "count". */
+        /**
+         * Reads the edges' weights from a column, given by its number from 1 or its heading, or from an attribute. With
+         * "count", a pair's weight is the number of times that it is listed, or the file's own count if no pair is
+         * listed twice.
+         */
         public Options withWeights(String column) {
             return of(values.columns(), values.format(), values.member(), values.ignoredIds(), column);
         }
 
-        /** The nodes' columns in an edge list: each a number from 1, a heading, or several joined by +. */
+        /**
+         * Names the two columns of an edge list that hold the nodes. Each is a number from 1, a heading, or several of
+         * those joined by +.
+         */
         public Options withColumns(String first, String second) {
             return of(List.of(first, second), values.format(), values.member(), values.ignoredIds(), values.weights());
         }
 
-        /** The format in place of the guess, such as "edgelist", "adjlist" or "matrix". */
+        /**
+         * Says what separates the fields of a line, so that it is not guessed: "comma", "semicolon", "tab", "space", or
+         * one of those characters.
+         *
+         * @throws InputException for any other text
+         */
+        public Options withSeparator(String separator) {
+            return new Options(values.withSeparator(Separator.named(separator)));
+        }
+
+        /** Names the format, such as "edgelist", "adjlist" or "matrix", so that it is not guessed. */
         public Options withFormat(String format) {
             return of(values.columns(), format, values.member(), values.ignoredIds(), values.weights());
         }
 
-        /** The file to read in an archive that holds several. */
+        /** Names the file to read in an archive that holds several. */
         public Options withMember(String name) {
             return of(values.columns(), values.format(), name, values.ignoredIds(), values.weights());
         }
 
-        /** Drops these ids and their edges, as for markers such as "NA". The nodes at the other ends stay. */
+        /**
+         * Drops these ids and their edges, which suits an id such as "NA" that means nobody. The nodes at the other
+         * ends stay. Either Unicode spelling of an accented id finds it.
+         */
         public Options withoutIds(String... ids) {
             return of(values.columns(), values.format(), values.member(), List.of(ids), values.weights());
         }
 
-        private static Options of(
+        private Options of(
                 List<String> columns,
                 @Nullable String format,
                 @Nullable String member,
                 List<String> ignoredIds,
                 @Nullable String weights) {
-            return new Options(new ReadOptions(columns, format, member, ignoredIds, weights));
+            return new Options(new ReadOptions(columns, format, member, ignoredIds, weights, values.separator()));
         }
     }
 }

@@ -51,7 +51,7 @@ public record ContagionModel(List<String> states, List<Transition> transitions) 
         return new ContagionModel(states, more);
     }
 
-    /** The place of a state. */
+    /** Returns the index of a state in {@link #states}. */
     public int state(String name) {
         if (!states.contains(name)) {
             throw new InputException(

@@ -1,6 +1,6 @@
 package org.sisnet.model;
 
-/** A constant, and so much for each neighbour in one state. */
+/** A rate that is a constant plus a multiple of the number of neighbours in one state. */
 record LinearRate(double constant, int state, double perNeighbour) implements Rate {
     @Override
     public double of(double k, double[] neighbours) {

@@ -15,7 +15,9 @@ import org.sisnet.InputException;
 import org.sisnet.model.internal.Expression;
 import org.sisnet.model.internal.Line;
 import org.sisnet.model.internal.ModelParser;
+import org.sisnet.model.internal.Operator;
 import org.sisnet.model.internal.Suggestion;
+import org.sisnet.model.internal.SumLine;
 
 /**
  * A model as people write it, with a transition on each line and its parameters still open. Immutable. Two are equal if their
@@ -35,15 +37,18 @@ public final class ModelText {
     private final String text;
     private final List<Line> lines;
     private final List<String> states;
+    private final Map<String, List<Integer>> sums;
     private final List<String> parameters;
 
     private ModelText(String text) {
         this.text = text;
-        lines = ModelParser.parse(text);
-        states = ModelParser.states(lines, ContagionModel.MAX_STATES);
+        ModelParser.Parsed parsed = ModelParser.parse(text);
+        lines = parsed.transitions();
+        states = ModelParser.states(parsed, ContagionModel.MAX_STATES);
+        sums = SumLine.resolve(parsed.sums(), states);
         parameters = lines.stream()
                 .flatMap(line -> line.names().stream())
-                .filter(name -> !name.equals(Line.DEGREE) && !states.contains(name))
+                .filter(name -> !name.equals(Line.DEGREE) && !states.contains(name) && !sums.containsKey(name))
                 .distinct()
                 .toList();
     }
@@ -84,7 +89,16 @@ public final class ModelText {
         return states;
     }
 
-    /** Every name in a rate that is neither a state nor {@code k}, in order of first appearance. */
+    /**
+     * Returns the sums of states that lines such as {@code I = I1 + I2} define, as a map from each name to the indices
+     * of its states. The model that {@link #with} builds has these sums expanded in its rates, and reports single
+     * states only.
+     */
+    public Map<String, List<Integer>> sums() {
+        return sums;
+    }
+
+    /** Every name in a rate that is not a state, a sum or {@code k}, in order of first appearance. */
     public List<String> parameters() {
         return parameters;
     }
@@ -126,6 +140,7 @@ public final class ModelText {
         if (value == null) {
             List<String> known = new ArrayList<>(unused);
             known.addAll(states);
+            known.addAll(sums.keySet());
             known.add(Line.DEGREE);
             known.addAll(ModelParser.USUAL_PARAMETERS);
             parameters.stream().filter(values::containsKey).forEach(known::add);
@@ -145,6 +160,13 @@ public final class ModelText {
     private Expression meaning(String name, Map<String, Double> values) {
         if (states.contains(name)) {
             return new Expression.Count(states.indexOf(name));
+        }
+        List<Integer> members = sums.get(name);
+        if (members != null) {
+            return members.stream()
+                    .<Expression>map(Expression.Count::new)
+                    .reduce((sum, count) -> new Expression.Operation(Operator.ADD, sum, count))
+                    .orElseThrow();
         }
         return name.equals(Line.DEGREE)
                 ? new Expression.Degree()

@@ -12,12 +12,17 @@ public interface Rate {
      */
     double of(double k, double[] neighbours);
 
-    /** Whether it is known to be linear in the neighbours' counts at a fixed degree, which lets theories take large degrees. */
+    /**
+     * Whether the rate is known to be linear in the numbers of neighbours, at a fixed degree. The theories then take
+     * much larger degrees.
+     */
     default boolean isLinear() {
         return false;
     }
 
-    /** Whether it may depend on the count of a state. A false answer saves work. */
+    /**
+     * Whether the rate may depend on the number of neighbours in a state. Answering false lets the solvers skip work.
+     */
     default boolean reads(int state) {
         return true;
     }
@@ -27,7 +32,10 @@ public interface Rate {
         return new LinearRate(rate, 0, 0);
     }
 
-    /** A rate for each neighbour in a state, given by its place among the model's states. */
+    /**
+     * Returns a rate that is proportional to the number of neighbours in one state, which is given by its index in the
+     * model.
+     */
     static Rate perNeighbour(int state, double rate) {
         return new LinearRate(0, state, rate);
     }

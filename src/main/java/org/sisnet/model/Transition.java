@@ -6,9 +6,9 @@ import org.sisnet.InputException;
 /**
  * A change of one node's state.
  *
- * @param from the state that it leaves, by its place among the model's states
- * @param to the state that it enters
- * @param rate how fast
+ * @param from the index of the state that it leaves
+ * @param to the index of the state that it enters
+ * @param rate the rate at which a node makes this change
  * @param label what messages call it, such as {@code S -> I (line 2)}
  */
 public record Transition(int from, int to, Rate rate, String label) {

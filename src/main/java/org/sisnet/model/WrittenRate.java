@@ -8,7 +8,9 @@ import org.sisnet.model.internal.Operator;
 
 /** A rate from a model's text, whose names have all been given their meanings. */
 record WrittenRate(Expression expression) implements Rate {
-    /** The commonest rates, a constant and a multiple of one count, are evaluated without a tree. */
+    /**
+     * Builds the rate of an expression. The commonest ones, a constant and a multiple of one count, get a faster form.
+     */
     static Rate compile(Expression expression) {
         if (expression instanceof Constant constant) {
             return Rate.constant(constant.value());

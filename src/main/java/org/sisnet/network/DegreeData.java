@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Degrees as a file gives them.
+ * The degrees that were read from a file.
  *
- * @param distribution P(k)
- * @param sequence the degree of each node, or null if only a histogram is known
+ * @param distribution the fraction P(k) of the nodes that have each degree k
+ * @param sequence the degree of each node, or null if the file gave only a histogram
  */
 public record DegreeData(DegreeDistribution distribution, int @Nullable [] sequence) {
     /** Copies the sequence. */

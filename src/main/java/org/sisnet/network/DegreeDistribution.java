@@ -11,10 +11,11 @@ import org.sisnet.InputException;
 import org.sisnet.numerics.Sum;
 
 /**
- * A degree distribution P(k) with a largest degree. Immutable.
+ * A degree distribution P(k), the fraction of nodes that have degree k, up to some largest degree. Immutable.
  *
- * <p>It holds one <em>class</em> for each degree that occurs, in ascending order. A class stays even where P(k)
- * underflows, since the RNA threshold depends on the largest degree however rare it is (St-Onge et al. 2018, Eq. 17).
+ * <p>It holds one <em>class</em> for each degree that occurs, in ascending order. A class is kept even if its P(k) is
+ * too small for a double, because the threshold of the rewired network approach (RNA) depends on the largest
+ * degree, however rare that degree is (St-Onge et al. 2018, Eq. 17).
  */
 public final class DegreeDistribution {
     /** The largest degree that a distribution may hold. */
@@ -74,7 +75,10 @@ public final class DegreeDistribution {
         return fromLaw(0, kmax, k -> k * logRatio);
     }
 
-    /** Distinct degrees in any order, with their counts or probabilities. A degree of weight 0 does not occur. */
+    /**
+     * The distribution in which {@code degrees[i]} has the count or probability {@code weights[i]}. The degrees must be
+     * distinct, and may come in any order. A degree of weight 0 is left out.
+     */
     public static DegreeDistribution histogram(int[] degrees, double[] weights) {
         if (degrees.length != weights.length) {
             throw new InputException("a histogram needs one weight for each degree");
@@ -172,23 +176,28 @@ public final class DegreeDistribution {
         return degrees[index];
     }
 
-    /** P(k) of a class, by its index; {@link #probabilityOfDegree} takes the degree. It is 0 where it underflows. */
+    /**
+     * P(k) of the class with this index. It is 0 if P(k) is too small for a double. To look P(k) up by the degree, use
+     * {@link #probabilityOfDegree}.
+     */
     public double probability(int index) {
         return probabilities[index];
     }
 
-    /** The natural logarithm of P(k) of a class, always finite. */
+    /**
+     * The natural logarithm of P(k) of the class with this index. It is finite even where {@link #probability} is 0.
+     */
     public double logProbability(int index) {
         return logProbabilities[index];
     }
 
-    /** P(k) of the degree k. It is 0 if k does not occur, and where it underflows. */
+    /** P(k) of the degree k. It is 0 if k does not occur, or if P(k) is too small for a double. */
     public double probabilityOfDegree(int k) {
         int index = indexOf(k);
         return index < 0 ? 0 : probabilities[index];
     }
 
-    /** The class of degree k, or a negative number if k does not occur. */
+    /** The index of the class of degree k, or a negative number if k does not occur. */
     public int indexOf(int k) {
         return Arrays.binarySearch(degrees, k);
     }
@@ -203,17 +212,17 @@ public final class DegreeDistribution {
         return degrees[degrees.length - 1];
     }
 
-    /** ⟨k⟩. */
+    /** The mean degree, ⟨k⟩. */
     public double mean() {
         return mean;
     }
 
-    /** ⟨k²⟩. */
+    /** The mean of the squared degree, ⟨k²⟩. */
     public double secondMoment() {
         return secondMoment;
     }
 
-    /** ⟨f(k)⟩, by a compensated sum. */
+    /** The mean of a function of the degree, Σ P(k) f(k). The sum is compensated for rounding errors. */
     public double average(IntToDoubleFunction f) {
         Sum sum = new Sum();
         for (int i = 0; i < degrees.length; i++) {
@@ -222,7 +231,9 @@ public final class DegreeDistribution {
         return sum.value();
     }
 
-    /** Whether the other has the same degrees, with the same probabilities and logarithms to the last bit. */
+    /**
+     * Whether the other distribution has the same degrees, and exactly the same probabilities and logarithms of them.
+     */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof DegreeDistribution that

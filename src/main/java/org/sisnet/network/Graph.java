@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 
 /**
- * An undirected graph in flat arrays, with nodes numbered from 0. Immutable.
+ * An undirected graph, with nodes numbered from 0. Immutable. It is stored in flat arrays, because a graph made of
+ * objects, such as JGraphT's, takes over ten times as much memory.
  *
- * <p>An edge is two <em>arcs</em>, one from each end. The arcs that leave a node are numbered from {@code
- * firstArc(node)} up to, and without, {@code firstArc(node + 1)}. Loops and repeated edges are allowed; a loop adds 2 to
- * its node's degree. Object graphs such as JGraphT's take over ten times this memory.
+ * <p>Each edge is stored as two <em>arcs</em>, one in each direction. The arcs that leave a node have the numbers from
+ * {@code firstArc(node)} to {@code firstArc(node + 1) - 1}. Loops and repeated edges are allowed, and a loop adds 2 to
+ * its node's degree.
  */
 public final class Graph {
     private final int[] first;
@@ -54,7 +55,10 @@ public final class Graph {
         return new Graph(first, heads, null, Integer::toString);
     }
 
-    /** The same graph, in which edge e transmits at λ times {@code weights[e]}. Each weight is finite and above 0. */
+    /**
+     * The graph that {@link #of} gives, with a weight on each edge. Edge e transmits at the infection rate λ times
+     * {@code weights[e]}. Each weight must be finite and above 0.
+     */
     public static Graph weighted(int nodes, int[] ends, double[] weights) {
         Graph plain = of(nodes, ends);
         if (weights.length != plain.edges()) {
@@ -73,12 +77,18 @@ public final class Graph {
         return new Graph(plain.first, plain.heads, byArc, plain.ids);
     }
 
-    /** This graph with its nodes named by a function. It is kept, so it must give each node its own id, and always the same. */
+    /**
+     * This graph with ids for its nodes. The function is kept and called whenever an id is needed, so it must give
+     * different nodes different ids, and always give a node the same one.
+     */
     public Graph withIds(IntFunction<String> ids) {
         return new Graph(first, heads, weights, ids);
     }
 
-    /** This graph without its loops, and with repeated edges merged. Their weights, if it has any, add up. Neighbours come in ascending order. */
+    /**
+     * This graph without its loops, and with each set of repeated edges merged into one edge. In a weighted graph, the
+     * merged edge has the sum of their weights. Each node's neighbours come in ascending order.
+     */
     public Graph simplified() {
         int[] newFirst = new int[first.length];
         int[] newHeads = heads.clone();
@@ -120,7 +130,7 @@ public final class Graph {
         return first.length - 1;
     }
 
-    /** The number of edges, M, with loops and repeated edges. */
+    /** The number of edges, M. Loops count, and so does each copy of a repeated edge. */
     public int edges() {
         return heads.length / 2;
     }
@@ -130,7 +140,7 @@ public final class Graph {
         return first[node + 1] - first[node];
     }
 
-    /** The first arc that leaves a node; for {@code nodes()}, the number of arcs. */
+    /** The number of the first arc that leaves a node. {@code firstArc(nodes())} is the total number of arcs. */
     public int firstArc(int node) {
         return first[node];
     }
@@ -145,7 +155,10 @@ public final class Graph {
         return weights != null;
     }
 
-    /** The factor on λ along an arc, the same in both directions: 1 unless the graph is weighted. */
+    /**
+     * The weight of an arc, which multiplies the infection rate along it. It is the same in both directions, and is 1
+     * in a graph without weights.
+     */
     public double weight(int arc) {
         return weights == null ? 1 : weights[arc];
     }
@@ -157,7 +170,7 @@ public final class Graph {
                 : Arrays.stream(weights, first[node], first[node + 1]).sum();
     }
 
-    /** A node's id in the file it came from; otherwise its number. */
+    /** The id that a node had in the file from which the graph was read. Without one, the id is the node's number. */
     public String id(int node) {
         return ids.apply(node);
     }
@@ -175,8 +188,8 @@ public final class Graph {
     }
 
     /**
-     * Whether the other has the same ids and the same arcs in the same order. The order counts, since the course of a
-     * seeded simulation depends on it; {@link #simplified} sorts the arcs.
+     * Whether the other graph has the same ids, and the same arcs and weights in the same order. The order matters
+     * because the events of a seeded simulation depend on it. {@link #simplified} sorts the arcs.
      */
     @Override
     public boolean equals(@Nullable Object other) {

@@ -7,8 +7,8 @@ import org.sisnet.InputException;
 import org.sisnet.numerics.Seeds;
 
 /**
- * Generators of graphs. The same arguments give the same graph. They work in flat arrays, since JGraphT's generators
- * fill object graphs, which do not reach 10⁷ nodes in ordinary memory.
+ * Generators of graphs. The same arguments always give the same graph. JGraphT's generators are not used, because they
+ * build graphs of objects, and 10⁷ nodes of those do not fit in ordinary memory.
  */
 public final class Graphs {
     /** The most nodes that a generated graph may have. */
@@ -25,9 +25,11 @@ public final class Graphs {
     private Graphs() {}
 
     /**
-     * Degrees by systematic sampling: each degree gets N·P(k) nodes, rounded up or down at random and without bias. The
-     * nodes come in ascending order of degree. An odd total is then mended as by {@link #evened}, with the degrees and
-     * the kmax of the distribution.
+     * Draws the degrees of N nodes by systematic sampling: degree k gets N·P(k) nodes, rounded up or down at random so
+     * that the mean is exact. The nodes come in ascending order of degree.
+     *
+     * <p>If the degrees add up to an odd number, one of them is then changed as in {@link #evened}. The degrees that
+     * count as occurring, and the largest allowed, are then those of the distribution.
      */
     public static int[] degreeSequence(DegreeDistribution distribution, int nodes, long seed) {
         int[] degrees = Sequences.systematic(distribution, checkNodes(nodes), stream(seed, ROUNDING));
@@ -50,8 +52,11 @@ public final class Graphs {
     }
 
     /**
-     * The same array if its total is even; otherwise a copy in which one random node's degree differs by one. The new
-     * degree is one that occurs, if any node has such a degree next to its own, and is never above the largest.
+     * Makes the sum of a degree sequence even, so that its stubs can be paired. If the sum is even already, this
+     * returns the same array. Otherwise it returns a copy in which one random node's degree is changed by one.
+     *
+     * <p>Where possible, the node is chosen so that its new degree already occurs in the sequence. The new degree is
+     * never above the largest.
      */
     public static int[] evened(int[] sequence, long seed) {
         checkNodes(sequence.length);
@@ -67,9 +72,12 @@ public final class Graphs {
     }
 
     /**
-     * A graph with exactly these degrees and no loops or repeated edges. It is a random pairing whose faults are
-     * swapped away, or failing that the graph of Havel and Hakimi, and is then mixed by 10 attempted swaps per edge,
-     * which tend to the uniform law. Above 10⁵ edges the mixing is left out if under one edge in 1000 was at fault.
+     * A random graph with exactly these degrees, and with no loops or repeated edges.
+     *
+     * <p>The stubs are paired at random, and each loop or repeated edge is removed by swapping ends with another edge.
+     * If that fails, the construction of Havel and Hakimi is used instead. The graph is then mixed by 10 attempted
+     * swaps per edge, which brings it close to a uniform choice among all such graphs. The mixing is skipped on a graph
+     * of over 10⁵ edges in which fewer than one edge in 1000 needed repair.
      *
      * @throws InputException if no simple graph has these degrees
      */
@@ -79,7 +87,10 @@ public final class Graphs {
         return Graph.of(degrees.length, SimpleWiring.withDegrees(degrees, stream(seed, WIRING)));
     }
 
-    /** G(N, M) with M = round(N·mean/2): every simple graph of that many nodes and edges is equally likely. */
+    /**
+     * The Erdős–Rényi graph G(N, M) of N nodes and M = round(N·mean/2) edges. Every simple graph of that size is
+     * equally likely.
+     */
     public static Graph erdosRenyi(int nodes, double mean, long seed) {
         checkNodes(nodes);
         if (!(mean >= 0 && mean <= nodes - 1)) {

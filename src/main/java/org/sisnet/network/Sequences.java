@@ -8,11 +8,16 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.sisnet.InputException;
 import org.sisnet.numerics.Sum;
 
-/** Degree sequences: drawing, mending, and whether and how a simple graph has them. */
+/**
+ * Draws degree sequences, makes their sums even, tests whether a simple graph can have them, and builds one that does.
+ */
 final class Sequences {
     private Sequences() {}
 
-    /** The quantiles of P(k) at N evenly spaced points with one random offset (Madow 1949). */
+    /**
+     * Systematic sampling (Madow 1949). The degrees are the quantiles of P(k) at N evenly spaced points, which share
+     * one random offset.
+     */
     static int[] systematic(DegreeDistribution distribution, int nodes, UniformRandomProvider random) {
         int[] degrees = new int[nodes];
         double offset = random.nextDouble();
@@ -39,7 +44,7 @@ final class Sequences {
         return degrees;
     }
 
-    /** The number of stubs. Refuses a degree out of range. */
+    /** The sum of the degrees, which is the number of stubs. It refuses a degree that is out of range. */
     static long total(int[] degrees) {
         long total = 0;
         for (int k : degrees) {
@@ -48,7 +53,10 @@ final class Sequences {
         return total;
     }
 
-    /** Changes one degree by one, in place. */
+    /**
+     * Changes one random node's degree by one, in place. If some node can move to a degree that occurs in {@code law},
+     * such a node is chosen. Otherwise the node gains a stub, or loses one if it has the largest degree.
+     */
     static int[] mended(int[] degrees, DegreeDistribution law, UniformRandomProvider random) {
         IntPredicate occurs = k -> law.indexOf(k) >= 0;
         IntPredicate movable = k -> occurs.test(k - 1) || occurs.test(k + 1);
@@ -63,7 +71,7 @@ final class Sequences {
         return degrees;
     }
 
-    /** Each node, as many times as its degree. */
+    /** The owner of each stub: a list in which each node appears as many times as its degree. */
     static int[] stubs(int[] degrees) {
         int[] stubs = new int[(int) total(degrees)];
         int filled = 0;
@@ -74,7 +82,10 @@ final class Sequences {
         return stubs;
     }
 
-    /** The test of Erdős and Gallai (1960): the r largest degrees add up to at most r(r − 1) + Σ_others min(k, r). */
+    /**
+     * Refuses degrees that no simple graph has, by the test of Erdős and Gallai (1960). For every r, the r largest
+     * degrees must add up to at most r(r − 1) + Σ min(k, r), where the sum is over the other nodes.
+     */
     static void checkGraphical(int[] degrees) {
         int[] sorted = degrees.clone();
         Arrays.sort(sorted);
@@ -97,9 +108,13 @@ final class Sequences {
         }
     }
 
-    /** The edge ends of a simple graph: each node in turn joins those with most stubs left (Havel 1955, Hakimi 1962). */
+    /**
+     * The edge ends of one simple graph with these degrees (Havel 1955, Hakimi 1962). The node with the most free stubs
+     * is joined to the nodes with the next most, and this is repeated until no stub is free.
+     */
     static int[] havelHakimi(int[] degrees) {
-        // A key has a node's free stubs in its high half and the node in its low half. Keys stay sorted by free stubs.
+        // Each key holds a node's number of free stubs in its high 32 bits, and the node in its low 32 bits. The keys
+        // stay sorted by free stubs throughout.
         long stub = 1L << 32;
         long[] keys = new long[degrees.length];
         Arrays.setAll(keys, node -> degrees[node] * stub + node);
@@ -108,7 +123,8 @@ final class Sequences {
         int filled = 0;
         for (int top = keys.length - 1; keys[top] >= stub; top--) {
             int lowest = top - (int) (keys[top] / stub);
-            // Among the nodes tied with the lowest partner, taking the first ones keeps the order.
+            // Several nodes may have as few free stubs as the last partner. Taking the first of those as partners keeps
+            // the keys sorted after each has lost a stub.
             long tied = keys[lowest] / stub * stub;
             int tieStart = firstAtLeast(keys, top, tied);
             int tieEnd = firstAtLeast(keys, top, tied + stub);

@@ -5,11 +5,15 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
- * Draws the edges of simple graphs. Edge e joins {@code ends[2e]} and {@code ends[2e + 1]}. A graph with over half of
- * all possible edges is drawn as its complement.
+ * Draws the edges of a simple graph. Edge e joins {@code ends[2e]} and {@code ends[2e + 1]}. If the graph has over half
+ * of all possible edges, the missing edges are drawn instead, since they are fewer and collide less often.
  */
 final class SimpleWiring {
+    /** Repairing and mixing each get this many attempted swaps per edge. No mixing time is known for every sequence. */
     private static final int SWAPS_PER_EDGE = 10;
+
+    // Mixing takes most of the time on a large graph. Above this many edges it is skipped if faults were rare, since
+    // the repaired graph then differs from a uniform pairing in very few edges.
     private static final int ALWAYS_MIXED_EDGES = 100_000;
     private static final int EDGES_PER_NEGLIGIBLE_FAULT = 1000;
     private static final int LEAST_ATTEMPTS = 1000;
@@ -19,7 +23,10 @@ final class SimpleWiring {
 
     private final int[] ends;
 
-    /** A hash table with linear probing. A slot holds e + 1, or 0 if empty: half the memory of a set of longs. */
+    /**
+     * A hash table of the edges, with linear probing. A slot holds e + 1 for edge e, or 0 if it is empty. That takes
+     * half the memory of storing both ends as a long.
+     */
     private final int[] table;
 
     /** The edges below this number form a simple graph and are in the table. */
@@ -30,7 +37,7 @@ final class SimpleWiring {
         this.table = new int[ends.length + 2];
     }
 
-    /** The ends of a uniform choice of distinct edges. */
+    /** The ends of a graph that is chosen uniformly among the simple graphs with this many nodes and edges. */
     static int[] withEdges(int nodes, int edges, UniformRandomProvider random) {
         long missing = pairs(nodes) - edges;
         SimpleWiring wiring = new SimpleWiring(new int[2 * (int) Math.min(edges, missing)]);
@@ -40,7 +47,7 @@ final class SimpleWiring {
         return missing < edges ? wiring.complement(nodes) : wiring.ends;
     }
 
-    /** The ends of a simple graph with the given degrees, which must be graphical. */
+    /** The ends of a random simple graph with these degrees. They must have passed {@link Sequences#checkGraphical}. */
     static int[] withDegrees(int[] degrees, UniformRandomProvider random) {
         int nodes = degrees.length;
         if (Sequences.total(degrees) > pairs(nodes)) {
@@ -65,7 +72,10 @@ final class SimpleWiring {
         return wiring;
     }
 
-    /** Fills the table, moves the loops and repeats behind the other edges, and returns their number. */
+    /**
+     * Enters the edges in the table, moves the loops and repeated edges to the end of the list, and returns how many of
+     * those there are.
+     */
     private int index() {
         Arrays.fill(table, 0);
         size = 0;
@@ -81,7 +91,10 @@ final class SimpleWiring {
         return ends.length / 2 - size;
     }
 
-    /** Crosses each faulty edge with a random sound one. False if that takes too many attempts. */
+    /**
+     * Removes each loop or repeated edge a–b by picking a random edge c–d of the simple part, and replacing the two
+     * with a–c and b–d. Returns false if that takes too many attempts.
+     */
     private boolean repair(UniformRandomProvider random) {
         for (long left = attempts(); 2 * size < ends.length; left--) {
             if (left == 0 || size == 0) {
@@ -100,7 +113,11 @@ final class SimpleWiring {
         return true;
     }
 
-    /** Double edge swaps. Counting refused ones too makes the uniform law stationary (Fosdick et al. 2018). */
+    /**
+     * Shuffles the graph by swapping the ends of random pairs of edges. A swap that would make a loop or a repeated
+     * edge is refused but still counts as an attempt. Only then do all simple graphs become equally likely (Fosdick et
+     * al. 2018).
+     */
     private void mix(UniformRandomProvider random) {
         for (long left = size < 2 ? 0 : attempts(); left > 0; left--) {
             int one = random.nextInt(2 * size);
@@ -159,7 +176,7 @@ final class SimpleWiring {
     private void replace(int edge, int a, int b) {
         int emptied = slot(ends[2 * edge], ends[2 * edge + 1]);
         table[emptied] = 0;
-        // The entries that follow may have probed past the emptied slot, so they are entered again.
+        // A lookup stops at an empty slot, so it could now miss the entries that follow. They are entered again.
         for (int i = next(emptied); table[i] != 0; i = next(i)) {
             int entry = table[i];
             table[i] = 0;

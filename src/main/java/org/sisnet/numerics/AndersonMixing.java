@@ -9,27 +9,34 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * Speeds up the iteration x ← g(x) of positive unknowns (Anderson 1965). The next x is the mixture of
- * recent iterates with the least relative residual. Hipparchus has no fixed-point solver.
+ * Speeds up the fixed-point iteration x ← g(x) of positive unknowns (Anderson 1965). The next x is the linear
+ * combination of recent iterates that has the least residual g(x) − x, relative to x. Hipparchus has no fixed-point
+ * solver.
  */
 public final class AndersonMixing {
-    private static final int MOST_DEPTH = 24;
-    private static final int LEAST_DEPTH = 5;
-    private static final long MEMORY = 1_500_000_000;
+    private static final int MAX_DEPTH = 24;
+    private static final int MIN_DEPTH = 5;
+    private static final long HISTORY_BYTES = 1_500_000_000;
 
-    /** The share of the residual that a plain step takes. Below 1, it damps the oscillation of bipartite graphs. */
+    /**
+     * A plain step, which uses no history, adds this fraction of the residual to x. A value below 1 damps the
+     * oscillation that the iteration has on bipartite graphs.
+     */
     private static final double DAMPING = 0.8;
 
     /** No unknown moves further than this factor from where a plain step would take it, so all stay positive. */
-    private static final double TRUST = 4;
+    private static final double MAX_FACTOR_FROM_PLAIN_STEP = 4;
 
-    /** The weights of the residuals are renewed once an unknown has changed by this factor. */
-    private static final double STALE = 2;
+    /** Residuals are weighted by 1/x². The weights are updated once an unknown has changed by this factor. */
+    private static final double REWEIGHT_FACTOR = 2;
 
     private static final double RIDGE = 1e-13;
 
-    /** After this many steps with no new least residual, the history is dropped for a few plain steps. */
-    private static final int PATIENCE = 60;
+    /**
+     * If the residual has not reached a new minimum for this many steps, the history is dropped and a few plain steps
+     * follow.
+     */
+    private static final int MAX_STEPS_WITHOUT_PROGRESS = 60;
 
     private static final int PLAIN_STEPS = 10;
 
@@ -55,10 +62,10 @@ public final class AndersonMixing {
     }
 
     private static int depth(long size) {
-        return (int) Math.max(LEAST_DEPTH, Math.min(MOST_DEPTH, MEMORY / (2 * Double.BYTES * Math.max(1, size))));
+        return (int) Math.max(MIN_DEPTH, Math.min(MAX_DEPTH, HISTORY_BYTES / (2 * Double.BYTES * Math.max(1, size))));
     }
 
-    /** The most memory that it takes. */
+    /** Returns the peak memory in bytes, for this many unknowns. */
     public static long bytes(long size) {
         return Double.BYTES * size * (2 * depth(size) + 3);
     }
@@ -91,7 +98,7 @@ public final class AndersonMixing {
         if (norm < best) {
             best = norm;
             bestAt = steps;
-        } else if (steps - bestAt > PATIENCE) {
+        } else if (steps - bestAt > MAX_STEPS_WITHOUT_PROGRESS) {
             restart();
             plainUntil = PLAIN_STEPS;
         }
@@ -105,7 +112,8 @@ public final class AndersonMixing {
             }
         }
         for (int i = 0; i < x.length; i++) {
-            x[i] = Math.max(lastStep[i] / TRUST, Math.min(lastStep[i] * TRUST, x[i]));
+            x[i] = Math.max(
+                    lastStep[i] / MAX_FACTOR_FROM_PLAIN_STEP, Math.min(lastStep[i] * MAX_FACTOR_FROM_PLAIN_STEP, x[i]));
         }
     }
 
@@ -122,7 +130,7 @@ public final class AndersonMixing {
             lastResidual[i] = residual;
             lastStep[i] = step;
             double scaled = weights[i] * x[i] * x[i];
-            stale |= scaled > STALE * STALE || scaled < 1 / (STALE * STALE);
+            stale |= scaled > REWEIGHT_FACTOR * REWEIGHT_FACTOR || scaled < 1 / (REWEIGHT_FACTOR * REWEIGHT_FACTOR);
         }
         if (stale) {
             Arrays.setAll(weights, i -> 1 / (x[i] * x[i]));

@@ -10,13 +10,17 @@ import org.sisnet.ConvergenceException;
  * solvers need a symmetric matrix.
  */
 public final class BiCgStab {
-    /** When the residual is this near to orthogonal to its shadow, the recurrence starts again. */
+    /**
+     * The recurrence starts again when the cosine between the residual and the fixed "shadow" residual falls to this,
+     * because it would next divide by almost zero.
+     */
     private static final double BREAKDOWN = 1e-12;
 
     private BiCgStab() {}
 
     /**
-     * The x with Mx = b. The tolerance bounds the recurrence's residual over ‖b‖, so a caller verifies what it makes of x.
+     * Solves Mx = b. It stops when the residual is at most {@code tolerance} times ‖b‖. That residual is updated by the
+     * recurrence and can drift from the true one, so the caller must verify its own result.
      *
      * @throws ConvergenceException if {@code maxSteps} do not suffice
      */

@@ -11,8 +11,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
 /**
- * The idle cores that a computation may borrow for one loop. Whoever runs several computations at once lends them a
- * common stock, so that together they keep to a number of threads. Without a lender, all cores are used.
+ * A pool of idle cores, which a computation may borrow to run one loop in parallel. Code that runs several computations
+ * at once gives them one pool, so that together they keep to the number of threads that was asked for. A computation
+ * that was given no pool may use all cores.
  */
 public final class Cores {
     /** The most threads that share a loop. */
@@ -29,13 +30,13 @@ public final class Cores {
         return thread;
     });
 
-    /** Work on the indices from one, inclusive, to another. */
+    /** Work on the indices from {@code from}, inclusive, to {@code to}, exclusive. */
     @FunctionalInterface
     public interface RangeWork {
         void run(int from, int to);
     }
 
-    /** A number computed from such indices. */
+    /** A number that is computed from a range of indices. */
     @FunctionalInterface
     public interface RangeValue {
         double of(int from, int to);
@@ -47,7 +48,10 @@ public final class Cores {
         this.idle = new Semaphore(idle);
     }
 
-    /** Does work on the calling thread, whose loops borrow from this stock. The thread's own core then joins it. */
+    /**
+     * Runs work on the calling thread, and lets its loops borrow from this pool. When the work ends, the thread's own
+     * core is added to the pool.
+     */
     public void lendTo(Runnable work) {
         Cores outer = CURRENT.get();
         CURRENT.set(this);
@@ -93,12 +97,15 @@ public final class Cores {
         }
     }
 
-    /** Covers the indices of a vector with ranges, which do not depend on the number of threads. */
+    /**
+     * Cuts a vector's indices into ranges, and works on them in parallel. The ranges do not depend on the number of
+     * threads, so neither does the result.
+     */
     public static void forRanges(int length, RangeWork work) {
         forEach(ranges(length), range -> work.run(range * RANGE, Math.min(length, (range + 1) * RANGE)));
     }
 
-    /** A value for each of those ranges, in their order. */
+    /** Computes a value for each range of {@link #forRanges}, and returns them in order. */
     public static double[] mapRanges(int length, RangeValue value) {
         double[] values = new double[ranges(length)];
         forRanges(length, (from, to) -> values[from / RANGE] = value.of(from, to));

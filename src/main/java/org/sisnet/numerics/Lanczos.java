@@ -7,11 +7,12 @@ import java.util.Locale;
 import org.sisnet.ConvergenceException;
 
 /**
- * The leading eigenvector of a symmetric matrix, by the recurrence of Lanczos (1950). No basis is kept: a second pass
- * makes it again, so memory is a few vectors. Hipparchus and EJML have no eigensolver for sparse matrices.
+ * Finds the leading eigenvector of a symmetric matrix by the recurrence of Lanczos (1950). The basis is not stored but
+ * computed again in a second pass, so only a few vectors are held in memory. Hipparchus and EJML have no eigensolver
+ * for sparse matrices.
  */
 public final class Lanczos {
-    /** Convergence is tested after one step, and one more for every so many already taken. */
+    /** The number of steps between two tests of convergence grows by one each time this many steps have been taken. */
     private static final int STEPS_PER_EXTRA_STEP = 32;
 
     /** The recurrence's own estimate of the residual must beat the tolerance by this factor. */
@@ -22,7 +23,7 @@ public final class Lanczos {
     private double[] current;
     private double[] next;
 
-    /** The tridiagonal matrix: its diagonal, and what joins each row to the one before. */
+    /** The tridiagonal matrix T has the diagonal alpha, and beta[i] couples row i to row i − 1. */
     private double[] alpha = new double[8];
 
     private double[] beta = new double[9];
@@ -36,8 +37,8 @@ public final class Lanczos {
     }
 
     /**
-     * The unit eigenvector of the largest eigenvalue, for a matrix with no negative entry off its diagonal. The start is
-     * uniform, so its overlap with that vector is at least 1/√size.
+     * Returns the unit eigenvector v of the largest eigenvalue Λ, for a matrix M with no negative entry off its
+     * diagonal. Then v has no negative entry, so the uniform starting vector overlaps it by at least 1/√size.
      *
      * @param tolerance the bound on the residual ‖Mv − Λv‖/|Λ|, which is computed afresh from the vector returned
      * @throws ConvergenceException if {@code maxSteps} do not suffice
@@ -86,7 +87,10 @@ public final class Lanczos {
         next = spare;
     }
 
-    /** Tests for convergence often: steps past it make spurious copies of the eigenvalue, which spoil the vector. */
+    /**
+     * Steps until the eigenvector has converged, and returns its coefficients in the basis. It tests often, because
+     * further steps would make spurious copies of the eigenvalue, which spoil the vector.
+     */
     private double[] converge(double tolerance, int maxSteps) {
         while (true) {
             int nextTest = steps + 1 + steps / STEPS_PER_EXTRA_STEP;
@@ -112,7 +116,7 @@ public final class Lanczos {
         normalise(vector);
     }
 
-    /** The least number above the spectrum of the tridiagonal matrix, by bisection. */
+    /** Finds the largest eigenvalue of T by bisection, and returns a value just above it. */
     private double ritzValue() {
         double bound = 0;
         for (int i = 0; i < steps; i++) {
@@ -131,7 +135,10 @@ public final class Lanczos {
         return high;
     }
 
-    /** Writes the pivots of shift − T, and says whether all are positive. */
+    /**
+     * Writes the pivots of shift · I − T. Returns whether all are positive, which means that the shift is above every
+     * eigenvalue.
+     */
     private boolean factor(double shift, double[] pivots) {
         for (int i = 0; i < steps; i++) {
             pivots[i] = shift - alpha[i] - (i == 0 ? 0 : beta[i] * beta[i] / pivots[i - 1]);
@@ -142,7 +149,10 @@ public final class Lanczos {
         return true;
     }
 
-    /** Inverse iteration from the first basis vector. Every term is positive, so nothing cancels. */
+    /**
+     * Finds the leading eigenvector of T by inverse iteration from the first basis vector. Every term is positive, so
+     * no digits are lost by cancellation.
+     */
     private double[] ritzVector(double value) {
         double[] pivots = new double[steps];
         factor(value, pivots);

@@ -2,7 +2,7 @@ package org.sisnet.numerics;
 
 import org.sisnet.InputException;
 
-/** The check of an argument that is a probability. */
+/** Checks arguments that are probabilities. */
 public final class Probabilities {
     private Probabilities() {}
 

@@ -4,11 +4,14 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
-/** Random streams that are named, not drawn in turn, so that no result depends on the order of the work. */
+/**
+ * Derives random streams from a seed and labels, such as a run's number. No stream depends on those used before it, so
+ * no result depends on the order of the work.
+ */
 public final class Seeds {
     private Seeds() {}
 
-    /** The seed of the stream that a seed and some labels name. */
+    /** Returns the seed of the stream that has the given labels. */
     public static long derive(long seed, long... labels) {
         long mixed = new SplitMix64(seed).nextLong();
         for (long label : labels) {
@@ -17,7 +20,10 @@ public final class Seeds {
         return mixed;
     }
 
-    /** A generator. Commons RNG's streams and samplers, unlike the JDK's, are the same on every Java release. */
+    /**
+     * Creates a generator. The streams and samplers of Commons RNG, unlike the JDK's, are the same on every Java
+     * release.
+     */
     public static UniformRandomProvider generator(long seed) {
         SplitMix64 mixer = new SplitMix64(seed);
         return new XoRoShiRo128PlusPlus(mixer.nextLong(), mixer.nextLong());

@@ -1,4 +1,4 @@
-/** Roots, Newton's method and integrators, which know nothing of epidemics. Internal: may change in any release. */
+/** Sums, linear solvers and other tools that know nothing of epidemics. Internal: may change in any release. */
 @NullMarked
 package org.sisnet.numerics;
 

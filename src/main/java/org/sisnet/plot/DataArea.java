@@ -8,9 +8,11 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.PlotOrientation;
@@ -28,16 +30,22 @@ import org.sisnet.table.chart.HeatMap;
 import org.sisnet.table.chart.Panel;
 import org.sisnet.table.chart.Series;
 
-/** A panel's curves, markers, error bars and bands, drawn by JFreeChart. */
+/** The inside of a panel's frame, with its two scales. JFreeChart draws the curves, markers, error bars and bands. */
 record DataArea(Panel panel, Scale x, Scale y) {
-    static final float LINE = 1.1f;
-    static final double MARKER = 2;
+    // These four sizes are in points, and hold for every format.
+    static final float LINE_WIDTH = 1.1f;
+    static final float RULE_WIDTH = 0.7f;
+    static final double MARKER_RADIUS = 2;
+    static final double CAP_LENGTH = 2.4;
 
-    /** Values that share a cell of this grid are drawn once, which keeps a million rows small. */
-    private static final int CELLS = 1500;
+    /** A series with more markers than this gets smaller ones, and no caps on its error bars. */
+    private static final int MAX_LARGE_MARKERS = 60;
 
-    /** No point is placed further off than this many lengths of its axis. */
-    private static final double FAR = 1e4;
+    /** The frame is cut into this many steps each way. Points in one square are drawn once, which keeps files small. */
+    private static final int GRID_STEPS = 1500;
+
+    /** Nothing is drawn further outside the frame than this many times its size. */
+    private static final double MARGIN = 100;
 
     /** Cells of a heat map overlap by this many points, so that no seam shows between them. */
     private static final double OVERLAP = 0.3;
@@ -46,7 +54,7 @@ record DataArea(Panel panel, Scale x, Scale y) {
         return new DataArea(panel, Scale.of(panel.x(), values(panel, true)), Scale.of(panel.y(), values(panel, false)));
     }
 
-    /** What an axis must cover: the points that can be seen, their error bars, and the rules. */
+    /** The values that an axis must cover: the points that can be seen, their error bars, and the panel's rules. */
     private static DoubleStream values(Panel panel, boolean horizontal) {
         DoubleStream.Builder values = DoubleStream.builder();
         for (Series series : panel.series()) {
@@ -68,12 +76,23 @@ record DataArea(Panel panel, Scale x, Scale y) {
         return !Double.isNaN(Scale.position(axis, value)) && !(value < axis.min()) && !(value > axis.max());
     }
 
+    static double markerRadius(int count) {
+        return count > MAX_LARGE_MARKERS ? 0.6 * MARKER_RADIUS : MARKER_RADIUS;
+    }
+
+    /** Bands lie lowest, then lines, and markers lie on top. */
+    List<Series> seriesInDrawingOrder() {
+        return Stream.of(Look.Mark.BAND, Look.Mark.LINE, Look.Mark.ARROW, Look.Mark.POINTS)
+                .flatMap(mark ->
+                        panel.series().stream().filter(series -> series.look().mark() == mark))
+                .toList();
+    }
+
     void draw(Graphics2D g, Rectangle2D area) {
         drawHeat(g, area);
         XYPlot plot = new XYPlot(null, unitAxis(), unitAxis(), null);
-        // Names run down the side, so the values and their errors run across.
-        boolean across = !y.axis().categories().isEmpty();
-        plot.setOrientation(across ? PlotOrientation.HORIZONTAL : PlotOrientation.VERTICAL);
+        // Where names run down the side, the values and their errors run across.
+        plot.setOrientation(y.listsNames() ? PlotOrientation.HORIZONTAL : PlotOrientation.VERTICAL);
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setBackgroundPaint(null);
@@ -87,20 +106,10 @@ record DataArea(Panel panel, Scale x, Scale y) {
             for (int end = 0; end <= 1 && !Double.isNaN(at); end++) {
                 line.add(rule.vertical() ? at : end, rule.vertical() ? end : at, 0, 0);
             }
-            add(plot, line, rule.look(), 0.7f);
+            add(plot, line, rule.look(), RULE_WIDTH);
         }
-        for (Look.Mark mark : new Look.Mark[] {Look.Mark.BAND, Look.Mark.LINE, Look.Mark.ARROW, Look.Mark.POINTS}) {
-            for (Series series : panel.series()) {
-                if (series.look().mark() == mark) {
-                    add(
-                            plot,
-                            across
-                                    ? points(series.look(), y, series.y(), x, series.x(), series)
-                                    : points(series.look(), x, series.x(), y, series.y(), series),
-                            series.look(),
-                            LINE);
-                }
-            }
+        for (Series series : seriesInDrawingOrder()) {
+            add(plot, points(series), series.look(), LINE_WIDTH);
         }
         // JFreeChart rounds its area to whole units, which would shift the data against the ticks.
         var whole = new Rectangle2D.Double(0, 0, Math.rint(area.getWidth()), Math.rint(area.getHeight()));
@@ -142,7 +151,10 @@ record DataArea(Panel panel, Scale x, Scale y) {
     /** How many markers, error bars and pieces of line a box would touch. */
     long covered(Rectangle2D box, Rectangle2D area) {
         var near = new Rectangle2D.Double(
-                box.getX() - MARKER, box.getY() - MARKER, box.getWidth() + 2 * MARKER, box.getHeight() + 2 * MARKER);
+                box.getX() - MARKER_RADIUS,
+                box.getY() - MARKER_RADIUS,
+                box.getWidth() + 2 * MARKER_RADIUS,
+                box.getHeight() + 2 * MARKER_RADIUS);
         long count = 0;
         for (Series series : panel.series()) {
             for (int i = 0; i < series.x().length; i++) {
@@ -161,6 +173,7 @@ record DataArea(Panel panel, Scale x, Scale y) {
         return !Double.isNaN(from.distanceSq(to)) && box.intersectsLine(new Line2D.Double(from, to));
     }
 
+    /** JFreeChart is given fractions of the frame, on hidden axes from 0 to 1. {@link Page} draws the real axes. */
     private static NumberAxis unitAxis() {
         NumberAxis axis = new NumberAxis();
         axis.setRange(0, 1);
@@ -170,37 +183,42 @@ record DataArea(Panel panel, Scale x, Scale y) {
 
     /** A value's place along a scale, from 0 to 1 where it is in range. */
     private static double place(Scale scale, double value) {
-        return Math.max(-FAR, Math.min(FAR, scale.fraction(Scale.position(scale.axis(), value))));
+        return Math.max(-MARGIN, Math.min(1 + MARGIN, scale.place(value)));
     }
 
-    private static YIntervalSeries points(
-            Look look, Scale along, double[] keys, Scale up, double[] values, Series series) {
+    private YIntervalSeries points(Series series) {
+        Look.Mark mark = series.look().mark();
+        boolean line = mark == Look.Mark.LINE || mark == Look.Mark.ARROW;
+        List<PlacedPoint> placed = PlacedPoint.of(series, x, y);
+        if (mark != Look.Mark.POINTS) {
+            placed = PlacedPoint.clip(placed, MARGIN);
+        }
         YIntervalSeries points = new YIntervalSeries("", false, true);
         points.setNotify(false);
         Set<Long> taken = new HashSet<>();
-        for (int i = 0; i < keys.length; i++) {
-            double key = place(along, keys[i]);
-            double value = place(up, values[i]);
-            boolean line = look.mark() == Look.Mark.LINE || look.mark() == Look.Mark.ARROW;
-            if (Double.isNaN(key + value)) {
+        for (int i = 0; i < placed.size(); i++) {
+            PlacedPoint point = placed.get(i).clamped(MARGIN);
+            if (point.isGap()) {
                 if (line && !taken.isEmpty()) {
                     points.add(0, Double.NaN, Double.NaN, Double.NaN);
                     taken.clear();
                 }
                 continue;
             }
-            long cell = Math.round(key * CELLS) * 1_000_000 + Math.round(value * CELLS);
-            if (taken.contains(cell) && (i > 1 || !line)) {
+            long square = Math.round(point.x() * GRID_STEPS) * 1_000_000 + Math.round(point.y() * GRID_STEPS);
+            // A line keeps its first two points, because a single one would be drawn as a marker.
+            if (taken.contains(square) && (i > 1 || !line)) {
                 continue;
             }
             if (line) {
                 taken.clear();
             }
-            taken.add(cell);
-            // On a log axis, an error bar that reaches zero runs off the end.
-            double low = up.axis().log() && series.low()[i] <= 0 ? -1 : place(up, series.low()[i]);
-            double high = place(up, series.high()[i]);
-            points.add(key, value, Double.isNaN(low) ? value : low, Double.isNaN(high) ? value : high);
+            taken.add(square);
+            if (y.listsNames()) {
+                points.add(point.y(), point.x(), point.low(), point.high());
+            } else {
+                points.add(point.x(), point.y(), point.low(), point.high());
+            }
         }
         return points;
     }
@@ -210,7 +228,7 @@ record DataArea(Panel panel, Scale x, Scale y) {
             case BAND -> {
                 DeviationRenderer band = new DeviationRenderer(false, false);
                 band.setAlpha(1);
-                band.setSeriesFillPaint(0, Pens.colour(look));
+                band.setSeriesFillPaint(0, DrawingStyle.colour(look));
                 yield band;
             }
             case POINTS -> {
@@ -218,18 +236,18 @@ record DataArea(Panel panel, Scale x, Scale y) {
                 markers.setDrawXError(false);
                 markers.setDrawYError(IntStream.range(0, points.getItemCount())
                         .anyMatch(i -> points.getYHighValue(i) > points.getYValue(i)));
-                markers.setCapLength(points.getItemCount() > 60 ? 0 : 2.4);
-                markers.setErrorStroke(Pens.THIN);
+                markers.setCapLength(points.getItemCount() > MAX_LARGE_MARKERS ? 0 : CAP_LENGTH);
+                markers.setErrorStroke(DrawingStyle.THIN);
                 markers.setUseFillPaint(true);
-                markers.setSeriesFillPaint(0, look.filled() ? Pens.colour(look) : Color.WHITE);
-                markers.setSeriesOutlineStroke(0, Pens.THIN);
+                markers.setSeriesFillPaint(0, look.open() ? Color.WHITE : DrawingStyle.colour(look));
+                markers.setSeriesOutlineStroke(0, DrawingStyle.THIN);
                 yield markers;
             }
             case LINE, ARROW -> new Line(points);
         };
-        renderer.setSeriesPaint(0, Pens.colour(look));
-        renderer.setSeriesStroke(0, Pens.stroke(look, width));
-        renderer.setSeriesShape(0, Pens.marker(look, points.getItemCount() > 60 ? 0.6 * MARKER : MARKER));
+        renderer.setSeriesPaint(0, DrawingStyle.colour(look));
+        renderer.setSeriesStroke(0, DrawingStyle.stroke(look, width));
+        renderer.setSeriesShape(0, DrawingStyle.marker(look, markerRadius(points.getItemCount())));
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         data.addSeries(points);
         int index = plot.getDataset() == null ? 0 : plot.getDatasetCount();
@@ -255,8 +273,8 @@ record DataArea(Panel panel, Scale x, Scale y) {
                 AffineTransform head = AffineTransform.getTranslateInstance(px[i], py[i]);
                 head.rotate(px[i] - px[i - 1], py[i] - py[i - 1]);
                 head.scale(1, 0.7);
-                g.setPaint(Pens.colour(series.look()));
-                g.fill(head.createTransformedShape(Pens.polygon(3, 0, 3.6)));
+                g.setPaint(DrawingStyle.colour(series.look()));
+                g.fill(head.createTransformedShape(DrawingStyle.arrowhead()));
                 return;
             }
         }

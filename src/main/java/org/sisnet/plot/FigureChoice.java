@@ -12,16 +12,19 @@ import org.sisnet.table.chart.Layout;
 import org.sisnet.table.chart.Panel;
 
 /**
- * What a user says about a figure's labels, ranges and size.
+ * The labels, ranges and size that the user has asked for.
  *
- * @param colour the column of a heat map, or null for curves
+ * @param colour the column that a heat map shows in colour, or null if curves are drawn
  */
 public record FigureChoice(
         Layout layout, AxisChoice x, AxisChoice y, @Nullable String colour) {
     /** Panels that would be narrower than this many points go on to another row. */
     private static final double NARROWEST_PANEL = 160;
 
-    /** A label that is null, or an end that is NaN, stays as the chart has it. The label is plain text. */
+    /**
+     * The label and ends of one axis. A label that is null, or an end that is NaN, was not given, and the chart keeps
+     * its own. The label is plain text.
+     */
     public record AxisChoice(@Nullable String label, double min, double max) {
         private Axis applyTo(Axis axis, String name) {
             String flag = "--" + name + "-range";
@@ -36,13 +39,11 @@ public record FigureChoice(
             if (ranged.min() >= ranged.max()) {
                 throw new InputException(flag + " lies outside the values of the table");
             }
-            return label == null
-                    ? ranged
-                    : ranged.labelled(label.isEmpty() ? new Symbol(List.of()) : Symbol.words(label));
+            return label == null ? ranged : ranged.labelled(label.isEmpty() ? Symbol.EMPTY : Symbol.words(label));
         }
     }
 
-    /** Refuses a colour that is no column. */
+    /** Refuses a name after {@code --color} that is not one of these columns. */
     public void check(List<Column> columns) {
         List<String> names = columns.stream().map(Column::name).toList();
         if (colour != null && !names.contains(colour)) {
@@ -51,8 +52,8 @@ public record FigureChoice(
         }
     }
 
-    /** The finished chart of a table. What cannot be drawn is told in {@code notes}. */
-    public Chart chart(PlotChoice choice, Table table, Theories theories, List<String> notes) {
+    /** The finished chart of a table. If something cannot be drawn, a message is added to {@code notes}. */
+    public Chart chart(PlotChoice choice, Table table, FineCurves theories, List<String> notes) {
         Chart chart =
                 colour == null ? choice.chart(table, theories, notes) : HeatChart.of(table, choice, colour, notes);
         return applyTo(chart, notes);
@@ -70,7 +71,7 @@ public record FigureChoice(
         int columns = Double.isNaN(layout.width())
                 ? chart.columns()
                 : Math.max(1, Math.min(chart.columns(), (int) (layout.width() / NARROWEST_PANEL)));
-        return new Chart(panels, columns, chart.footnotes(), layout);
+        return new Chart(panels, columns, layout);
     }
 
     private static boolean isBlank(Panel panel) {

@@ -24,13 +24,15 @@ import org.sisnet.table.chart.HeatMap.Cell;
 import org.sisnet.table.chart.Panel;
 import org.sisnet.table.chart.Series;
 
-/** One column in colour over two others: a cell for each row, and a panel for each method or further parameter. */
+/**
+ * Makes a heat map, which shows one column in colour against two others. Each row of the table is a cell, and each
+ * method or value of a further parameter gets a panel.
+ */
 record HeatChart(Table table, String x, String y, String colour) {
-    private static final int MAX_PANELS = 9;
     private static final String METHOD = "method";
 
-    /** Ends of the colour bar that are closer than this, for their size, are moved apart. */
-    private static final double FLAT = 1e-8;
+    /** If the ends of the colour bar differ by less than this fraction of their size, they are moved apart. */
+    private static final double NARROWEST_COLOUR_RANGE = 1e-8;
 
     static Chart of(Table table, PlotChoice choice, String colour, List<String> notes) {
         if (choice.y().size() > 1) {
@@ -53,7 +55,7 @@ record HeatChart(Table table, String x, String y, String colour) {
         return chart.over(chart.axis(x, choice.logX()), chart.axis(y, choice.logY()), notes);
     }
 
-    /** The parameter with the most values, of those not yet taken. */
+    /** The parameter with the most values, other than the coloured column and the one that the other axis has taken. */
     private static String swept(Table table, String colour, @Nullable String taken) {
         Rows rows = Rows.of(table);
         return table.columns().stream()
@@ -65,7 +67,7 @@ record HeatChart(Table table, String x, String y, String colour) {
                         () -> new InputException("--color needs two parameters that vary; name them with --x and --y"));
     }
 
-    /** A column's finite values in order, each once. Adding 0 makes one value of the two zeros. */
+    /** A column's distinct finite values, in ascending order. Adding 0 turns −0 into 0, so that they count as one. */
     private static double[] values(Rows rows, String column) {
         return Arrays.stream(rows.numbers(column))
                 .filter(Double::isFinite)
@@ -77,7 +79,7 @@ record HeatChart(Table table, String x, String y, String colour) {
 
     private Axis axis(String column, @Nullable Boolean log) {
         return Axis.of(table.glossary().symbol(column))
-                .log(log != null ? log : Shades.isLogarithmic(table, column, values(Rows.of(table), column)));
+                .log(log != null ? log : ParameterColours.isLogarithmic(table, column, values(Rows.of(table), column)));
     }
 
     private Chart over(Axis across, Axis up, List<String> notes) {
@@ -95,9 +97,10 @@ record HeatChart(Table table, String x, String y, String colour) {
         }
         List<String> parameters = parameters(placed);
         List<Rows> groups = placed.groups(parameters);
-        if (groups.size() > MAX_PANELS) {
+        if (groups.size() > Chart.MAX_PANELS) {
             throw new InputException("--color would need " + groups.size() + " panels, for the values of "
-                    + String.join(" and ", parameters) + "; keep at most " + MAX_PANELS);
+                    + String.join(" and ", parameters) + "; keep at most " + Chart.MAX_PANELS
+                    + " of them, for example with --where");
         }
         ColourBar bar = bar(values(drawn, colour));
         List<Panel> panels = new ArrayList<>();
@@ -114,19 +117,22 @@ record HeatChart(Table table, String x, String y, String colour) {
                             .toList()),
                     bar));
         }
-        return new Chart(panels, panels.size() > 4 ? 3 : 2, List.of());
+        return Chart.grid(panels);
     }
 
     private ColourBar bar(double[] values) {
         double min = values[0];
         double max = values[values.length - 1];
-        if (max - min <= FLAT * Math.abs(min)) {
+        if (max - min <= NARROWEST_COLOUR_RANGE * Math.abs(min)) {
             max = min + (min == 0 ? 1 : Math.abs(min) / 10);
         }
         return new ColourBar(Axis.of(table.glossary().symbol(colour)).between(min, max));
     }
 
-    /** The method, and the keys that tell apart rows at one place. */
+    /**
+     * The columns whose values each need a panel: the method, and any key that differs between rows at the same x and
+     * y.
+     */
     private List<String> parameters(Rows rows) {
         List<String> keys = new ArrayList<>(List.of(x, y));
         if (rows.groups(List.of(METHOD)).size() > 1) {
@@ -159,10 +165,13 @@ record HeatChart(Table table, String x, String y, String colour) {
                                 .then(Markup.parse(Markup.number(number.doubleValue())))
                         : Symbol.words(table.glossary().label(Objects.toString(row.cell(key), ""))))
                 .reduce((first, second) -> first.then(Symbol.words(", ")).then(second))
-                .orElse(new Symbol(List.of()));
+                .orElse(Symbol.EMPTY);
     }
 
-    /** Cells meet halfway between values. Where each row or column has a grid of its own, it is cut on that. */
+    /**
+     * A cell for each row. Cells meet halfway between neighbouring values. If the values along one axis differ from one
+     * strip of the map to the next, each strip is divided by its own values.
+     */
     private List<Cell> cells(Rows rows, Axis across, Axis up) {
         double[] xs = values(rows, x);
         double[] ys = values(rows, y);
@@ -185,7 +194,10 @@ record HeatChart(Table table, String x, String y, String colour) {
         return cells;
     }
 
-    /** Halfway to each neighbour on the axis; the first and last cells are centred on their values. */
+    /**
+     * The two edges of a value's cell, halfway to its neighbours in the grid. The first and last cells are centred on
+     * their values.
+     */
     private static double[] edges(Axis axis, double[] grid, double value) {
         int i = Arrays.binarySearch(grid, value + 0.0);
         double at = Scale.position(axis, value);
@@ -209,11 +221,13 @@ record HeatChart(Table table, String x, String y, String colour) {
     }
 
     /**
-     * The column named after an axis with _c, such as lambda_c, against the other axis. It may be in the panel's own
-     * rows, or in rows that have no place on the map, as those of a table of thresholds.
+     * The lines that show a threshold on the map. If one axis is {@code lambda}, say, the column {@code lambda_c} is
+     * drawn against the other axis. Its values may be in the panel's own rows, or in rows that have no cell, such as
+     * those of a table of thresholds that was joined to this one.
      */
     private List<Series> thresholds(Rows group, List<String> parameters) {
-        // A threshold must share the panel's parameters. Another method's is welcome unless methods have panels.
+        // A threshold must have the panel's parameters. It may come from another method, unless each method has its own
+        // panel.
         List<String> fixed = table.columns().stream()
                 .filter(Column::isKey)
                 .map(Column::name)

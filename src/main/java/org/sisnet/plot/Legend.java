@@ -14,11 +14,11 @@ import org.sisnet.table.Look;
 import org.sisnet.table.chart.Panel;
 import org.sisnet.table.chart.Panel.Entry;
 
-/** A legend in rows. It stands above the axes, where it can hide nothing, or inside them, where it hides least. */
+/** Lays out and draws a legend, either in rows above the axes or in one column inside them. Lengths are in points. */
 record Legend(List<Entry> entries, Typeface type) {
-    private static final double SIZE = 8.5;
-    private static final double ROW = 12;
-    private static final double GAP = 8;
+    private static final double FONT_SIZE = 8.5;
+    private static final double ROW_HEIGHT = 12;
+    private static final double COLUMN_GAP = 8;
     private static final double INSET = 6;
     private static final double PADDING = 2;
 
@@ -32,10 +32,10 @@ record Legend(List<Entry> entries, Typeface type) {
     }
 
     double height(double width) {
-        return ROW * rows(width).size();
+        return ROW_HEIGHT * rows(width).size();
     }
 
-    /** As few rows as fit, filled evenly. */
+    /** Shares the entries evenly among the fewest rows that fit into a width. */
     private List<List<Entry>> rows(double width) {
         for (int count = 1; count <= entries.size(); count++) {
             int length = (entries.size() + count - 1) / count;
@@ -43,7 +43,7 @@ record Legend(List<Entry> entries, Typeface type) {
             for (int from = 0; from < entries.size(); from += length) {
                 rows.add(entries.subList(from, Math.min(entries.size(), from + length)));
             }
-            if (length == 1 || offsets(rows)[length] - GAP <= width) {
+            if (length == 1 || offsets(rows)[length] - COLUMN_GAP <= width) {
                 return rows;
             }
         }
@@ -59,37 +59,41 @@ record Legend(List<Entry> entries, Typeface type) {
                     Entry entry = row.get(column);
                     offsets[column + 1] = Math.max(
                             offsets[column + 1],
-                            offsets[column] + sample(entry) + 3 + type.width(entry.label(), SIZE) + GAP);
+                            offsets[column]
+                                    + sampleWidth(entry)
+                                    + 3
+                                    + type.width(entry.label(), FONT_SIZE)
+                                    + COLUMN_GAP);
                 }
             }
         }
         return offsets;
     }
 
-    private double sample(Entry entry) {
+    private double sampleWidth(Entry entry) {
         boolean allPoints = entries.stream().allMatch(other -> other.look().mark() == Look.Mark.POINTS);
         return allPoints || (entry.look().mark() == Look.Mark.POINTS && entries.size() < 4) ? 7 : 18;
     }
 
-    /** Draws it as near to being centred on {@code middle} as the space from {@code left} allows. */
+    /** Draws the legend centred on {@code middle}, or as nearly so as the space that starts at {@code left} allows. */
     void draw(Graphics2D g, double left, double width, double middle, double top) {
         List<List<Entry>> rows = rows(width);
         for (int row = 0; row < rows.size(); row++) {
             double[] offsets = offsets(rows);
-            double used = offsets[offsets.length - 1] - GAP;
+            double used = offsets[offsets.length - 1] - COLUMN_GAP;
             double start = Math.max(left, Math.min(middle - used / 2, left + width - used));
             for (int column = 0; column < rows.get(row).size(); column++) {
-                draw(g, rows.get(row).get(column), start + offsets[column], top + ROW * (row + 0.45));
+                draw(g, rows.get(row).get(column), start + offsets[column], top + ROW_HEIGHT * (row + 0.45));
             }
         }
     }
 
-    /** Draws it in one column, at the corner or side of the frame where it covers least. */
+    /** Draws the legend in one column, at the place in the frame where it covers the least data. */
     void drawInside(Graphics2D g, DataArea area, Rectangle2D frame) {
         if (entries.isEmpty()) {
             return;
         }
-        double width = offsets(rows(0))[1] - GAP + 2 * PADDING;
+        double width = offsets(rows(0))[1] - COLUMN_GAP + 2 * PADDING;
         double height = height(0);
         double spareWidth = frame.getWidth() - 2 * INSET - width;
         double spareHeight = frame.getHeight() - 2 * INSET - height;
@@ -116,21 +120,22 @@ record Legend(List<Entry> entries, Typeface type) {
 
     private void draw(Graphics2D g, Entry entry, double x, double y) {
         Look look = entry.look();
-        double length = sample(entry);
-        g.setPaint(Pens.colour(look));
-        g.setStroke(look.mark() == Look.Mark.POINTS ? Pens.THIN : Pens.stroke(look, DataArea.LINE));
+        double length = sampleWidth(entry);
+        g.setPaint(DrawingStyle.colour(look));
+        g.setStroke(
+                look.mark() == Look.Mark.POINTS ? DrawingStyle.THIN : DrawingStyle.stroke(look, DataArea.LINE_WIDTH));
         switch (look.mark()) {
             case BAND -> g.fill(new Rectangle2D.Double(x, y - 3, length, 6));
             case POINTS -> {
                 Shape marker = AffineTransform.getTranslateInstance(x + length / 2, y)
-                        .createTransformedShape(Pens.marker(look, DataArea.MARKER));
-                if (look.filled()) {
+                        .createTransformedShape(DrawingStyle.marker(look, DataArea.MARKER_RADIUS));
+                if (!look.open()) {
                     g.fill(marker);
                 }
                 g.draw(marker);
             }
             case LINE, ARROW -> g.draw(new Line2D.Double(x, y, x + length, y));
         }
-        type.draw(g, entry.label(), x + length + 3, y + 0.3 * SIZE, SIZE, 0);
+        type.draw(g, entry.label(), x + length + 3, y + 0.3 * FONT_SIZE, FONT_SIZE, 0);
     }
 }

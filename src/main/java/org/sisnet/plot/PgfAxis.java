@@ -5,45 +5,45 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.sisnet.table.Symbol;
-import org.sisnet.table.Tex;
 
-/** A scale in the terms of pgfplots. Coordinates are the data's own, unless TeX's arithmetic is too coarse for them. */
-record PgfAxis(Scale scale) {
-    /** TeX's lengths overflow, so nothing lies more than this many axis lengths away. */
-    static final double REACH = 10;
+/**
+ * A scale as an axis of pgfplots. Its coordinates are the data's own where TeX's arithmetic can handle them, and
+ * otherwise run from 0 to 1. The ticks and their labels are written out in full, so they are right in either case.
+ *
+ * @param length its length on the page, in points
+ */
+record PgfAxis(Scale scale, double length) {
+    /** TeX computes with about five digits, so a range must be at least this wide, relative to its ends. */
+    private static final double NARROWEST_RANGE = 1e-2;
 
-    /** Beyond this, rounding would hide where a line crosses the frame. */
-    private static final double FAR = 1e9;
+    /** The data's own coordinates are used only between 10 to the minus this power and 10 to this power. */
+    private static final double LARGEST_POWER = 30;
 
-    private static final double NARROWEST = 1e-2;
-    private static final double LARGEST_DECADE = 290;
+    /** Half of the largest length that TeX can hold, in points. */
+    private static final double LONGEST = 8_000;
+
     private static final MathContext DIGITS = new MathContext(8);
 
     /** The width of a character of a tick label, in points. */
-    private static final double CHARACTER = 4.6;
+    private static final double CHARACTER_WIDTH = 4.6;
 
-    /** If not, coordinates run from 0 to 1. */
-    private boolean holdsData() {
+    private static final double LABEL_HEIGHT = 8;
+
+    boolean usesDataCoordinates() {
         double size = Math.max(Math.abs(scale.from()), Math.abs(scale.to()));
-        double length = scale.to() - scale.from();
-        return scale.axis().log()
-                ? length > NARROWEST * Math.max(1, size) && size + REACH * length < LARGEST_DECADE
-                : length > NARROWEST * size;
+        double range = scale.to() - scale.from();
+        if (!scale.axis().log()) {
+            return range > NARROWEST_RANGE * size && Math.abs(StrictMath.log10(size)) < LARGEST_POWER;
+        }
+        // On a logarithmic axis pgfplots measures each place from the value 1, however far outside the frame that lies.
+        // Both that distance and the length of a decade must be lengths that TeX can hold.
+        double decades = Math.max(1, size);
+        return range > NARROWEST_RANGE * decades && size < LARGEST_POWER && length * decades / range < LONGEST;
     }
 
-    /** A value's place, from 0 to 1 where it is in range, or NaN if it has none. */
-    double place(double value) {
-        return Math.max(-FAR, Math.min(FAR, scale.fraction(Scale.position(scale.axis(), value))));
-    }
-
-    /** The place of the end of an error bar or band, which stops just beyond the frame. */
-    double end(double bound, double value) {
-        double place = scale.axis().log() && bound <= 0 ? -1 : place(bound);
-        return Double.isNaN(place) ? place(value) : Math.max(-1, Math.min(2, place));
-    }
-
+    /** The coordinate of a place, which is a fraction of the axis's length. */
     double coordinate(double place) {
-        if (!holdsData()) {
+        if (!usesDataCoordinates()) {
             return place;
         }
         double position = scale.from() + place * (scale.to() - scale.from());
@@ -53,8 +53,9 @@ record PgfAxis(Scale scale) {
         return Math.abs(position) < 1e-12 * (scale.to() - scale.from()) ? 0 : position;
     }
 
+    /** The same coordinate as text. */
     String at(double place) {
-        return number(coordinate(Math.max(-REACH, Math.min(REACH, place))));
+        return number(coordinate(place));
     }
 
     static String number(double value) {
@@ -66,13 +67,13 @@ record PgfAxis(Scale scale) {
 
     /** The options of the axis called {@code x} or {@code y}: its range, ticks and label. */
     String options(String name) {
-        List<Scale.Tick> ticks = scale.ticks();
+        List<Scale.Tick> ticks = scale.ticks(length, label -> name.equals("x") ? width(label) : LABEL_HEIGHT);
         String labels = ticks.stream()
-                .map(tick -> tick.label() == null ? "" : "{" + Tex.symbol(tick.label()) + "},")
+                .map(tick -> tick.label() == null ? "" : "{" + PgfLimits.label(tick.label()) + "},")
                 .collect(Collectors.joining());
-        return (scale.axis().log() && holdsData() ? "  " + name + "mode=log," : " ")
+        return (scale.axis().log() && usesDataCoordinates() ? "  " + name + "mode=log," : " ")
                 + " " + name + "min=" + at(0) + ", " + name + "max=" + at(1)
-                + ", " + name + "label={" + Tex.symbol(scale.axis().label()) + "},\n"
+                + ", " + name + "label={" + PgfLimits.label(scale.axis().label()) + "},\n"
                 + "  " + name + "tick=" + places(ticks, true) + ", " + name + "ticklabels={" + labels + "},\n"
                 + "  minor " + name + "tick=" + places(ticks, false) + ",\n";
     }
@@ -85,8 +86,8 @@ record PgfAxis(Scale scale) {
         return places.isEmpty() && labelled ? "\\empty" : "{" + places + "}";
     }
 
-    /** An estimate, in points, since the font is the paper's. */
-    double tickWidth() {
+    /** The width of the widest tick label, in points. It is an estimate, because the font is the paper's. */
+    static double tickWidth(Scale scale) {
         return scale.ticks().stream()
                 .mapToDouble(tick -> tick.label() == null ? 0 : width(tick.label()))
                 .max()
@@ -94,7 +95,7 @@ record PgfAxis(Scale scale) {
     }
 
     static double width(Symbol text) {
-        return CHARACTER
+        return CHARACTER_WIDTH
                 * text.spans().stream().mapToInt(span -> span.text().length()).sum();
     }
 }

@@ -1,32 +1,42 @@
 package org.sisnet.plot;
 
+import static org.sisnet.plot.PgfStyle.length;
+
+import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.sisnet.table.Symbol;
-import org.sisnet.table.Tex;
+import org.sisnet.table.chart.Axis;
 import org.sisnet.table.chart.Chart;
 import org.sisnet.table.chart.ColourBar;
-import org.sisnet.table.chart.HeatMap;
 import org.sisnet.table.chart.Layout.LegendPlace;
 import org.sisnet.table.chart.Panel;
 import org.sisnet.table.chart.Series;
 
-/** A chart as pgfplots source: a box that compiles alone and by {@code \input}. Lengths are in points of 1/72 inch. */
+/**
+ * Writes a chart as pgfplots source, which compiles alone and also by {@code \input} in a paper. This class writes the
+ * layout, axes and legends, and {@link PgfDataPlots} or {@link PgfPagePaths} writes the data. Lengths are in points of
+ * 1/72 inch.
+ */
 final class PgfFigure {
-    private static final double CELL = 245;
-    private static final double FRAME = 150;
+    private static final double PANEL_WIDTH = 245;
+    private static final double FRAME_HEIGHT = 150;
     private static final double SMALLEST_FRAME = 20;
-    private static final double LABEL = 22;
-    private static final double BELOW = 34;
-    private static final double RIGHT = 12;
-    private static final double TEXT_LINE = 12;
-    private static final double SAMPLE = 28;
+    private static final double LABEL_WIDTH = 22;
+    private static final double BOTTOM_MARGIN = 34;
+    private static final double RIGHT_MARGIN = 12;
+    private static final double LINE_HEIGHT = 12;
+    private static final double LEGEND_SAMPLE_WIDTH = 28;
     private static final double BAR_GAP = 6;
-    private static final double BAR = 8;
+    private static final double BAR_WIDTH = 8;
     private static final int BAR_STEPS = 64;
 
-    /** The macro {@code \@nodocument} is {@code \relax} once a document has begun. */
+    /**
+     * Starts a document if the file is compiled alone. It can tell, because LaTeX sets the macro {@code \@nodocument}
+     * to {@code \relax} once a document has begun.
+     */
     private static final String OPENING = """
             % Written by sisnet. Compile this file alone, or \\input it in a figure of a paper that loads pgfplots.
             \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax
@@ -43,11 +53,8 @@ final class PgfFigure {
             \\sisnetbegin
             """;
 
-    /** A cell's outline has its colour too, so that no seams show. */
     private static final String STYLE = """
             \\centering\\footnotesize
-            \\def\\sisnetcell#1#2#3#4#5{\\definecolor{sisnetcell}{HTML}{#1}\\pgfsetcolor{sisnetcell}%
-              \\pgfpathrectanglecorners{\\pgfqpoint{#2bp}{#3bp}}{\\pgfqpoint{#4bp}{#5bp}}\\pgfusepath{fill,stroke}}%
             \\pgfplotsset{compat=1.12, sisnet/.style={scale only axis, anchor=south west, axis on top, scaled ticks=false,
               clip mode=individual, axis line style={line width=0.6bp}, tick style={black, line width=0.6bp},
               major tick length=3.6bp, minor tick length=1.8bp, label style={font=\\small}}}%
@@ -55,8 +62,9 @@ final class PgfFigure {
 
     private final Chart chart;
     private final StringBuilder tex = new StringBuilder(OPENING);
-    private final List<PgfMarks> marks;
-    private final List<Panel.Entry> shared;
+    private final PgfLimits limits = new PgfLimits();
+    private final List<DataArea> areas;
+    private final List<Panel.Entry> sharedLegend;
     private final int columns;
     private final double width;
     private final double left;
@@ -66,35 +74,33 @@ final class PgfFigure {
     private PgfFigure(Chart chart) {
         this.chart = chart;
         List<Panel> panels = chart.panels();
-        marks = panels.stream()
-                .map(DataArea::of)
-                .map(area -> new PgfMarks(new PgfAxis(area.x()), new PgfAxis(area.y())))
-                .toList();
+        areas = panels.stream().map(DataArea::of).toList();
         List<Panel.Entry> all = panels.stream()
                 .flatMap(panel -> panel.legend().stream())
                 .distinct()
                 .toList();
         boolean common = panels.stream().anyMatch(panel -> panel.legend().containsAll(all));
-        shared = common && chart.layout().legend() == LegendPlace.TOP ? all : List.of();
+        sharedLegend = common && chart.layout().legend() == LegendPlace.TOP ? all : List.of();
         columns = Math.min(chart.columns(), panels.size());
         width = Double.isNaN(chart.layout().width())
-                ? CELL * columns
+                ? PANEL_WIDTH * columns
                 : chart.layout().width();
-        left = LABEL
-                + marks.stream().mapToDouble(mark -> mark.y().tickWidth()).max().orElse(0);
-        double right = panels.stream().mapToDouble(PgfFigure::right).max().orElse(RIGHT);
+        left = LABEL_WIDTH
+                + areas.stream()
+                        .mapToDouble(area -> PgfAxis.tickWidth(area.y()))
+                        .max()
+                        .orElse(0);
+        double right = panels.stream().mapToDouble(PgfFigure::right).max().orElse(RIGHT_MARGIN);
         frameWidth = Math.max(SMALLEST_FRAME, width / columns - left - right);
         int rows = (panels.size() + columns - 1) / columns;
         double above = panels.stream()
                 .mapToDouble(panel -> textHeight(panel.title(), ownLegend(panel), width / columns))
                 .max()
                 .orElse(0);
-        double room = chart.layout().height()
-                - textHeight(chart.layout().title(), shared, width)
-                - TEXT_LINE * chart.footnotes().size();
+        double room = chart.layout().height() - textHeight(chart.layout().title(), sharedLegend, width);
         frameHeight = Double.isNaN(room)
-                ? FRAME * width / (CELL * columns)
-                : Math.max(SMALLEST_FRAME, room / rows - above - BELOW);
+                ? FRAME_HEIGHT * width / (PANEL_WIDTH * columns)
+                : Math.max(SMALLEST_FRAME, room / rows - above - BOTTOM_MARGIN);
     }
 
     static String source(Chart chart) {
@@ -103,122 +109,117 @@ final class PgfFigure {
 
     private static double right(Panel panel) {
         ColourBar bar = panel.bar();
-        return bar == null ? RIGHT : BAR_GAP + BAR + axis(bar).tickWidth() + LABEL;
+        return bar == null ? RIGHT_MARGIN : BAR_GAP + BAR_WIDTH + PgfAxis.tickWidth(scale(bar)) + LABEL_WIDTH;
     }
 
-    private static PgfAxis axis(ColourBar bar) {
-        return new PgfAxis(new Scale(
-                bar.axis(),
-                Scale.position(bar.axis(), bar.axis().min()),
-                Scale.position(bar.axis(), bar.axis().max())));
+    private static Scale scale(ColourBar bar) {
+        Axis axis = bar.axis();
+        return new Scale(axis, Scale.position(axis, axis.min()), Scale.position(axis, axis.max()));
     }
 
+    /** An estimate of the height of a title and a legend, when they are broken into lines of the given width. */
     private static double textHeight(Symbol title, List<Panel.Entry> legend, double room) {
         double length = legend.stream()
-                .mapToDouble(entry -> SAMPLE + PgfAxis.width(entry.label()))
+                .mapToDouble(entry -> LEGEND_SAMPLE_WIDTH + PgfAxis.width(entry.label()))
                 .sum();
-        return TEXT_LINE * (Math.ceil(PgfAxis.width(title) / room) + Math.ceil(length / room));
+        return LINE_HEIGHT * (Math.ceil(PgfAxis.width(title) / room) + Math.ceil(length / room));
     }
 
     private List<Panel.Entry> ownLegend(Panel panel) {
-        return shared.isEmpty() && chart.layout().legend() == LegendPlace.TOP ? panel.legend() : List.of();
+        return sharedLegend.isEmpty() && chart.layout().legend() == LegendPlace.TOP ? panel.legend() : List.of();
     }
 
     private String write() {
-        tex.append("\\begin{minipage}{" + length(width) + "}\n" + STYLE);
-        heading(chart.layout().title(), shared);
+        tex.append("\\begin{minipage}{" + length(width) + "}\n" + STYLE + PgfPagePaths.MACROS);
+        List<List<PgfMark>> marks = areas.stream().map(PgfMark::of).toList();
+        boolean small = PgfDataPlots.isSmall(chart.panels(), marks);
+        heading(chart.layout().title(), sharedLegend);
         for (int i = 0; i < marks.size(); i++) {
             Panel panel = chart.panels().get(i);
-            tex.append(i % columns == 0 ? "\\makebox[\\linewidth][l]{%\n" : "");
+            // A row is an hbox, because makebox would first read the source of its panels into TeX's memory.
+            tex.append(i % columns == 0 ? "\\leavevmode\\hbox to\\linewidth{%\n" : "");
             tex.append("\\begin{minipage}[b]{" + length(width / columns) + "}\\centering\n");
             heading(panel.title(), ownLegend(panel));
-            panel(panel, marks.get(i));
-            tex.append("\\end{minipage}" + ((i + 1) % columns == 0 || i + 1 == marks.size() ? "}\\par\n" : "%\n"));
+            panel(areas.get(i), marks.get(i), small);
+            tex.append("\\end{minipage}" + ((i + 1) % columns == 0 || i + 1 == marks.size() ? "\\hss}\\par\n" : "%\n"));
         }
-        for (Symbol footnote : chart.footnotes()) {
-            tex.append("{\\scriptsize\\raggedright " + Tex.symbol(footnote) + "\\par}\n");
-        }
+        limits.check();
         return tex.append("\\end{minipage}%\n\\sisnetend\n").toString();
     }
 
-    /** The legend is a paragraph, so that TeX breaks it into rows in whatever font it has. */
+    /**
+     * Writes a title and a legend. The legend is a paragraph, so that TeX breaks it into rows to suit the paper's font.
+     */
     private void heading(Symbol title, List<Panel.Entry> legend) {
-        if (!title.spans().isEmpty()) {
-            tex.append("{\\small " + Tex.symbol(title) + "\\par}\n");
+        if (!title.isEmpty()) {
+            tex.append("{\\small " + PgfLimits.label(title) + "\\par}\n");
         }
         if (!legend.isEmpty()) {
             tex.append(entries(legend, "\\hskip8bp\n") + "\\par\n");
         }
     }
 
-    private static String entries(List<Panel.Entry> legend, String separator) {
+    private String entries(List<Panel.Entry> legend, String separator) {
+        limits.countNames(legend.size());
         return legend.stream()
-                .map(entry -> "\\mbox{" + PgfMarks.sample(entry.look()) + "~" + Tex.symbol(entry.label()) + "}")
+                .map(entry -> "\\mbox{" + PgfStyle.sample(entry.look()) + "~" + PgfLimits.label(entry.label()) + "}")
                 .collect(Collectors.joining(separator));
     }
 
-    private void panel(Panel panel, PgfMarks mark) {
-        ColourBar bar = panel.bar();
-        tex.append("\\begin{tikzpicture}\n\\useasboundingbox (" + length(-left) + "," + length(4 - BELOW)
+    /** Writes a panel. If the figure is small, the marks are written in the data's own coordinates where TeX allows. */
+    private void panel(DataArea area, List<PgfMark> marks, boolean small) {
+        Panel panel = area.panel();
+        PgfAxis x = new PgfAxis(area.x(), frameWidth);
+        PgfAxis y = new PgfAxis(area.y(), frameHeight);
+        limits.countNames(panel.y().categories().size());
+        tex.append("\\begin{tikzpicture}\n\\useasboundingbox (" + length(-left) + "," + length(4 - BOTTOM_MARGIN)
                 + ") rectangle (" + length(width / columns - left - 0.1) + "," + length(frameHeight + 3) + ");\n");
+        var paths = new PgfPagePaths(tex, limits, frameWidth, frameHeight);
+        ColourBar bar = panel.bar();
         if (bar != null) {
-            colours(panel.heat(), bar, mark);
+            paths.heatMap(area, bar);
+            colourBar(bar, paths);
+        }
+        var plots = new PgfDataPlots(x, y);
+        boolean asData = small && plots.canPlace(marks);
+        if (!asData) {
+            paths.marks(marks, area.y().listsNames());
         }
         tex.append("\\begin{axis}[sisnet, width=" + length(frameWidth) + ", height=" + length(frameHeight) + ",\n"
-                + mark.x().options("x") + mark.y().options("y") + "]\n");
-        // Without a plot, pgfplots may discard the axes' ranges.
-        tex.append("\\addplot[draw=none] coordinates {(" + mark.x().at(0) + ","
-                + mark.y().at(0) + ")};\n");
-        tex.append(mark.draw(panel) + "\\end{axis}\n");
+                + x.options("x") + y.options("y") + "]\n");
+        // pgfplots may discard the ranges of axes that hold no plot, so each gets an invisible one.
+        tex.append("\\addplot[draw=none] coordinates {(" + x.at(0) + "," + y.at(0) + ")};\n");
+        tex.append((asData ? plots.write(marks) : "") + "\\end{axis}\n");
         if (chart.layout().legend() == LegendPlace.INSIDE && !panel.legend().isEmpty()) {
-            inside(panel, mark);
+            legendInside(area);
         }
         tex.append("\\end{tikzpicture}\n");
     }
 
-    /** The heat map and the colour bar. They are drawn outside the axes, which would hold every cell in memory. */
-    private void colours(HeatMap heat, ColourBar bar, PgfMarks mark) {
-        tex.append("\\begin{pgfscope}\\pgfsetlinewidth{0.2bp}\n");
-        for (HeatMap.Cell cell : heat.cells()) {
-            cell(
-                    bar.rgb(cell.value()),
-                    frameWidth * within(mark.x(), cell.left()),
-                    frameHeight * within(mark.y(), cell.bottom()),
-                    frameWidth * within(mark.x(), cell.right()),
-                    frameHeight * within(mark.y(), cell.top()));
-        }
+    private void colourBar(ColourBar bar, PgfPagePaths paths) {
         double from = frameWidth + BAR_GAP;
         double step = frameHeight / BAR_STEPS;
+        Map<Integer, List<Rectangle2D>> steps = new LinkedHashMap<>();
         for (int i = 0; i < BAR_STEPS; i++) {
-            cell(ColourBar.rgbAt((i + 0.5) / BAR_STEPS), from, i * step, from + BAR, (i + 1) * step);
+            steps.put(
+                    ColourBar.rgbAt((i + 0.5) / BAR_STEPS),
+                    List.of(new Rectangle2D.Double(from, i * step, BAR_WIDTH, step)));
         }
-        PgfAxis axis = axis(bar);
-        tex.append("\\end{pgfscope}\n\\begin{axis}[sisnet, at={(" + length(from) + ",0bp)}, width=" + length(BAR)
-                + ", height="
+        paths.cells(steps);
+        PgfAxis axis = new PgfAxis(scale(bar), frameHeight);
+        tex.append("\\begin{axis}[sisnet, at={(" + length(from) + ",0bp)}, width=" + length(BAR_WIDTH) + ", height="
                 + length(frameHeight) + ",\n  xmin=0, xmax=1, xtick=\\empty, ytick pos=right, yticklabel pos=right,\n"
                 + axis.options("y") + "]\n\\addplot[draw=none] coordinates {(0," + axis.at(0) + ")};\n\\end{axis}\n");
     }
 
-    private static double within(PgfAxis axis, double edge) {
-        double place = axis.place(edge);
-        return place > 0 ? Math.min(1, place) : 0;
-    }
-
-    private void cell(int rgb, double x0, double y0, double x1, double y1) {
-        if (x0 != x1 && y0 != y1) {
-            tex.append(String.format(Locale.ROOT, "\\sisnetcell{%06X}{%.2f}{%.2f}{%.2f}{%.2f}\n", rgb, x0, y0, x1, y1));
-        }
-    }
-
-    /** The legend, in the quarter of the frame that holds the fewest points. */
-    private void inside(Panel panel, PgfMarks mark) {
+    /** Writes the legend in the quarter of the frame that holds the fewest points. */
+    private void legendInside(DataArea area) {
+        Panel panel = area.panel();
         int[] points = new int[4];
         for (Series series : panel.series()) {
-            for (int i = 0; i < series.x().length; i++) {
-                if (mark.inside(series, i)) {
-                    points[
-                            (mark.x().place(series.x()[i]) < 0.5 ? 1 : 0)
-                                    + (mark.y().place(series.y()[i]) < 0.5 ? 2 : 0)]++;
+            for (PlacedPoint point : PlacedPoint.of(series, area.x(), area.y())) {
+                if (point.isInFrame()) {
+                    points[(point.x() < 0.5 ? 1 : 0) + (point.y() < 0.5 ? 2 : 0)]++;
                 }
             }
         }
@@ -232,9 +233,5 @@ final class PgfFigure {
                 + (west ? " west" : " east")
                 + "] at (" + length(west ? 0 : frameWidth) + "," + length(south ? 0 : frameHeight)
                 + ") {\\begin{tabular}{@{}l@{}}\n" + entries(panel.legend(), "\\\\\n") + "\\end{tabular}};\n");
-    }
-
-    private static String length(double points) {
-        return String.format(Locale.ROOT, "%.2fbp", points);
     }
 }

@@ -8,27 +8,25 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.table.Column;
+import org.sisnet.table.MainResult;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Rows;
 import org.sisnet.table.StateColumns;
 import org.sisnet.table.Table;
 import org.sisnet.table.chart.Chart;
+import org.sisnet.table.chart.Panel;
+import org.sisnet.table.chart.Series;
 
-/** What a user says about a table's plot. Whatever is null or empty is chosen from the table. */
+/**
+ * Which columns the user wants drawn, and whether the axes are logarithmic. Whatever is null or empty was not given,
+ * and is chosen from the table by the rules in {@code docs/reference/plots.md}.
+ */
 public record PlotChoice(
         @Nullable String x,
         List<String> y,
         @Nullable Boolean logX,
         @Nullable Boolean logY) {
-    /** The first of these that has values is drawn. */
-    private static final List<List<String>> RESULTS = Arrays.stream(
-                    ("median_error i_kl rho_node rho_k p_k omega_opt delta_local delta_min,delta_max,delta_hmf r0,r0_star lambda_c"
-                                    + " rho k_infected lifetime log10_lifetime time z kmax")
-                            .split(" "))
-            .map(names -> List.of(names.split(",")))
-            .toList();
-
-    /** Refuses a name that is no column. */
+    /** Refuses a name after {@code --x} or {@code --y} that is not one of these columns. */
     public void check(List<Column> columns) {
         List<String> names = columns.stream().map(Column::name).toList();
         for (String name : y) {
@@ -46,30 +44,52 @@ public record PlotChoice(
         }
     }
 
-    /** The chart of a table. What cannot be drawn is told in {@code notes}. */
+    /** The chart of a table. If some points cannot be drawn, a message is added to {@code notes}. */
     public Chart chart(Table table, List<String> notes) {
-        return chart(table, Theories.NONE, notes);
+        return chart(table, FineCurves.NONE, notes);
     }
 
-    /** The same, with finer curves for the theories that stand beside a simulation. */
-    public Chart chart(Table table, Theories theories, List<String> notes) {
-        Rows rows = Rows.of(table);
-        Optional<String> reference = referenceOfNodes(table);
-        if (reference.isPresent()
-                && (x == null || x.equals(reference.get()))
-                && y.stream().allMatch(table.glossary()::isMethod)) {
-            List<String> others = new ArrayList<>(y.isEmpty() ? results(table, rows) : y);
-            others.remove(reference.get());
-            if (!others.isEmpty()) {
-                boolean wide = spans(rows, reference.get(), 1000);
-                return new TableChart(table, notes)
-                        .against(reference.get(), others, logX != null ? logX : wide, logY != null ? logY : wide);
-            }
+    /** The same, with smooth curves for the theories that stand beside a simulation. */
+    public Chart chart(Table table, FineCurves fineCurves, List<String> notes) {
+        Chart chart = agreementOfNodes(table).orElseGet(() -> curvesOrList(table, fineCurves));
+        long lost = chart.panels().stream()
+                .mapToLong(PlotChoice::pointsWithoutPlace)
+                .sum();
+        if (lost > 0) {
+            notes.add(
+                    "the plot leaves out " + lost + " of the points: they are infinite, or not above 0 on a log axis");
         }
+        return chart;
+    }
+
+    /** A comparison of nodes is drawn as one method against another, unless the user names other columns. */
+    private Optional<Chart> agreementOfNodes(Table table) {
+        String reference = referenceOfNodes(table).orElse(null);
+        if (reference == null
+                || (x != null && !x.equals(reference))
+                || !y.stream().allMatch(table.glossary()::isMethod)) {
+            return Optional.empty();
+        }
+        Rows rows = Rows.of(table);
+        List<String> others = new ArrayList<>(y.isEmpty() ? mainResults(table, rows) : y);
+        others.remove(reference);
+        if (others.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean log = spans(rows, reference, 1000);
+        return Optional.of(
+                new AgreementChart(table, reference, others, logX != null ? logX : log, logY != null ? logY : log)
+                        .chart());
+    }
+
+    private Chart curvesOrList(Table table, FineCurves fineCurves) {
+        Rows rows = Rows.of(table);
         Optional<String> swept = swept(table, rows);
+        // The column "kind" marks a table of bifurcations, whose result is the value of λ at which each occurs.
+        boolean bifurcations = table.has("kind");
         List<String> ys =
-                !y.isEmpty() ? y : table.has("kind") && swept.isPresent() ? List.of("lambda") : results(table, rows);
-        String across = x != null ? x : swept.orElse(table.has("kind") ? "lambda" : null);
+                !y.isEmpty() ? y : bifurcations && swept.isPresent() ? List.of("lambda") : mainResults(table, rows);
+        String across = x != null ? x : swept.orElse(bifurcations ? "lambda" : null);
         for (String name : across == null ? ys : List.of(across, ys.get(0))) {
             if (rows.list().stream()
                     .anyMatch(row -> row.cell(name) instanceof String || row.cell(name) instanceof Boolean)) {
@@ -78,36 +98,50 @@ public record PlotChoice(
             }
         }
         if (across == null) {
-            return new TableChart(table, notes).byName(ys, Boolean.TRUE.equals(logX) || Boolean.TRUE.equals(logY));
+            return MethodListChart.of(table, ys, Boolean.TRUE.equals(logX) || Boolean.TRUE.equals(logY));
         }
-        boolean byDegree = across.equals("k") && !table.has("k_given") && spans(rows, across, 100);
-        boolean wideY = spans(rows, ys.get(0), ys.get(0).matches("lifetime|time|p_k") ? 50 : 1000)
-                && !table.has("t")
-                && StateColumns.beside(table, ys.get(0)).isEmpty();
-        // A threshold falls as a power of the size.
-        boolean bySize = across.equals("nodes")
-                && ys.get(0).equals("lambda_c")
-                && spans(rows, across, 1)
-                && spans(rows, ys.get(0), 1);
-        return new TableChart(table, notes)
-                .curves(
-                        theories,
-                        across,
-                        swept.orElse(across),
-                        ys,
-                        logX != null
-                                ? logX
-                                : bySize
-                                        || byDegree
-                                        || table.columns().contains(new Column(across, Column.Role.LOG_KEY)),
-                        logY != null
-                                ? logY
-                                : bySize
-                                        || wideY
-                                        || table.columns().contains(new Column(ys.get(0), Column.Role.LOG_KEY)));
+        String up = ys.get(0);
+        // A threshold falls as a power of the network's size, which is a straight line on logarithmic axes.
+        boolean powerLaw =
+                across.equals("nodes") && up.equals("lambda_c") && spans(rows, across, 1) && spans(rows, up, 1);
+        var axes = new CurveChart.Axes(
+                across,
+                swept.orElse(across),
+                ys,
+                logX != null ? logX : powerLaw || suitsLogX(table, rows, across),
+                logY != null ? logY : powerLaw || suitsLogY(table, rows, up));
+        return CurveChart.of(table, axes, fineCurves);
     }
 
-    /** In a comparison of nodes, the one method that has no column of errors. */
+    private static boolean suitsLogX(Table table, Rows rows, String column) {
+        boolean wideDegrees = column.equals("k") && !table.has("k_given") && spans(rows, column, 100);
+        return wideDegrees || table.columns().contains(new Column(column, Column.Role.LOG_KEY));
+    }
+
+    private static boolean suitsLogY(Table table, Rows rows, String column) {
+        boolean wideValues = spans(rows, column, column.matches("lifetime|time|p_k") ? 50 : 1000)
+                && !table.has("t")
+                && StateColumns.beside(table, column).isEmpty();
+        return wideValues || table.columns().contains(new Column(column, Column.Role.LOG_KEY));
+    }
+
+    /** Counts the points that have both coordinates, but no place on the panel's axes. */
+    private static long pointsWithoutPlace(Panel panel) {
+        long count = 0;
+        for (Series series : panel.series()) {
+            for (int i = 0; i < series.x().length; i++) {
+                double across = series.x()[i];
+                double up = series.y()[i];
+                boolean given = !Double.isNaN(across) && !Double.isNaN(up);
+                if (given && Double.isNaN(Scale.position(panel.x(), across) + Scale.position(panel.y(), up))) {
+                    count++;
+                }
+            }
+        }
+        return count;
+    }
+
+    /** The reference of a comparison of nodes, which is the one method that has no column of errors. */
     private static Optional<String> referenceOfNodes(Table table) {
         return table.names().stream()
                 .filter(name -> table.has("node") && table.glossary().isMethod(name))
@@ -115,7 +149,11 @@ public record PlotChoice(
                 .findFirst();
     }
 
-    /** The time if it varies, or else the numeric key with the most values; of two, the one that runs faster. */
+    /**
+     * The key along which curves run by default. It is the time if that varies, the degree in a table of nodes, and
+     * otherwise the numeric key with the most values. A tie goes to the later column, whose value changes from row to
+     * row.
+     */
     private static Optional<String> swept(Table table, Rows rows) {
         if (rows.groups(List.of("t")).size() > 1) {
             return Optional.of("t");
@@ -124,7 +162,7 @@ public record PlotChoice(
                 table.has("rho_node") || referenceOfNodes(table).isPresent() ? "k" : table.has("i_kl") ? "l" : null;
         long most = best == null ? 2 : Long.MAX_VALUE;
         for (Column column : table.columns()) {
-            // The largest degree is no parameter where it changes with the file or with the immunised hubs.
+            // The largest degree is not a parameter if it changes only because the file or the immunised hubs do.
             boolean follows = column.name().equals("kmax")
                     && rows.groups(List.of("immunise_top", "graph")).size() > 1;
             long count = !column.isKey() || follows
@@ -133,7 +171,7 @@ public record PlotChoice(
                             .filter(value -> !Double.isNaN(value))
                             .distinct()
                             .count();
-            // The largest degree may only follow from another key.
+            // The largest degree loses a tie, since it may merely follow from the other key.
             if (count > most
                     || (count == most && (best == null || !column.name().equals("kmax")))) {
                 best = column.name();
@@ -143,13 +181,15 @@ public record PlotChoice(
         return Optional.ofNullable(best);
     }
 
-    private static List<String> results(Table table, Rows rows) {
+    /** The columns that are drawn by default: every method of a comparison, every state of a model, or the main result. */
+    private static List<String> mainResults(Table table, Rows rows) {
         List<String> methods = new ArrayList<>(table.names());
         methods.removeIf(name -> !table.glossary().isMethod(name));
         if (!methods.isEmpty()) {
             return methods;
         }
-        List<List<String>> held = RESULTS.stream()
+        List<List<String>> held = MainResult.candidates(MainResult.Use.PLOT).stream()
+                .map(MainResult::columns)
                 .filter(names -> table.columns().contains(Column.result(names.get(0))))
                 .toList();
         List<String> states = StateColumns.in(
@@ -163,7 +203,7 @@ public record PlotChoice(
                 .orElse(held.isEmpty() ? List.of(table.names().get(table.names().size() - 1)) : held.get(0));
     }
 
-    /** Whether a column is positive throughout, and varies by a factor. */
+    /** Whether a column's values are all positive, and the largest is at least {@code factor} times the smallest. */
     private static boolean spans(Rows rows, String column, double factor) {
         DoubleSummaryStatistics range =
                 Arrays.stream(rows.numbers(column)).filter(Double::isFinite).summaryStatistics();

@@ -34,7 +34,7 @@ import org.w3c.dom.Element;
 
 /** The file formats of plots. All are drawn without a display. */
 public enum PlotFormat {
-    /** Text stays text. */
+    /** A vector drawing whose text can still be edited. */
     SVG {
         @Override
         void write(Page page, OutputStream out) throws IOException {
@@ -64,7 +64,7 @@ public enum PlotFormat {
         }
     },
 
-    /** Text becomes outlines, so that no font is missing at the printer's. */
+    /** A vector drawing whose text is turned into outlines, so that no font can be missing at the printer's. */
     PDF {
         @Override
         void write(Page page, OutputStream out) throws IOException {
@@ -79,26 +79,28 @@ public enum PlotFormat {
                 try (PDPageContentStream content = new PDPageContentStream(document, sheet)) {
                     content.drawForm(g.getXFormObject());
                 }
-                // Object streams need PDF 1.6, which pdfLaTeX warns of.
+                // Compression would need PDF 1.6, and pdfLaTeX warns when it includes such a file.
                 document.save(out, CompressParameters.NO_COMPRESSION);
             }
         }
     },
 
-    /** At 360 dots an inch, which the file states, so that LaTeX sets it at its true size. */
+    /** An image of 360 dots an inch. The file states that resolution, so that LaTeX sets it at its true size. */
     PNG {
         @Override
         void write(Page page, OutputStream out) throws IOException {
             var image = new BufferedImage(
-                    (int) (DOTS * page.width()), (int) (DOTS * page.height()), BufferedImage.TYPE_INT_RGB);
+                    (int) (PIXELS_PER_POINT * page.width()),
+                    (int) (PIXELS_PER_POINT * page.height()),
+                    BufferedImage.TYPE_INT_RGB);
             Graphics2D g = image.createGraphics();
-            g.scale(DOTS, DOTS);
+            g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
             page.draw(g);
             g.dispose();
             ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
             IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
             var resolution = new IIOMetadataNode("pHYs");
-            String perMetre = String.valueOf(Math.round(DOTS * POINTS_PER_METRE));
+            String perMetre = String.valueOf(Math.round(PIXELS_PER_POINT * POINTS_PER_METRE));
             resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
             resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
             resolution.setAttribute("unitSpecifier", "meter");
@@ -114,7 +116,7 @@ public enum PlotFormat {
         }
     },
 
-    /** Source for pgfplots, so that the fonts are the paper's. It needs none here. */
+    /** Source for pgfplots. LaTeX sets its text in the paper's fonts, so writing it needs no fonts on this machine. */
     TEX {
         @Override
         public byte[] render(Chart chart) {
@@ -127,10 +129,10 @@ public enum PlotFormat {
         }
     };
 
-    private static final int DOTS = 5;
+    private static final int PIXELS_PER_POINT = 5;
     private static final double POINTS_PER_METRE = 72 / 0.0254;
 
-    /** By a file's ending, or by that word alone. */
+    /** The format for a file's name, such as {@code a.pdf}, or for a bare ending, such as {@code pdf}. */
     public static PlotFormat of(String name) {
         for (PlotFormat format : values()) {
             if (("." + name.toLowerCase(Locale.ROOT)).endsWith("." + format.ending())) {
@@ -144,7 +146,7 @@ public enum PlotFormat {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The whole file. */
+    /** Draws a chart, and returns the bytes of its file. */
     public byte[] render(Chart chart) {
         System.setProperty("java.awt.headless", "true");
         try {

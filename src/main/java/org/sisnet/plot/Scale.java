@@ -11,14 +11,24 @@ import org.sisnet.table.Markup;
 import org.sisnet.table.Symbol;
 import org.sisnet.table.chart.Axis;
 
-/** An axis with its range and ticks. Positions are the values, or on a log axis their decimal logarithms. */
+/**
+ * An axis with its final range and its ticks. A value's position is the value itself on a linear axis, and its decimal
+ * logarithm on a logarithmic one.
+ *
+ * @param from the position of the lower end
+ * @param to the position of the upper end
+ */
 record Scale(Axis axis, double from, double to) {
-    /** A minor tick has no label. */
+    /** A tick mark. A minor one has no label. */
     record Tick(double position, @Nullable Symbol label) {}
 
     private static final double MARGIN = 0.04;
     private static final double LABEL_GAP = 2;
 
+    /** Places stop here, so that the difference of two cannot overflow. */
+    private static final double FURTHEST = 1e307;
+
+    /** A scale that covers the values, with a margin at each end that the axis does not fix. */
     static Scale of(Axis axis, DoubleStream values) {
         if (!axis.categories().isEmpty()) {
             return new Scale(axis, -0.6, axis.categories().size() - 0.4);
@@ -40,20 +50,31 @@ record Scale(Axis axis, double from, double to) {
                 Double.isNaN(axis.max()) || flat ? to + margin : to);
     }
 
+    /** Where an axis starts if it has no values to cover: at 0, or below its upper end if that is not positive. */
     private static double emptyStart(Axis axis) {
         double end = position(axis, axis.max());
         return end <= 0 ? 2 * end - 1 : 0;
     }
 
-    /** NaN for a value that the axis has no place for. */
+    /** A value's position, or NaN if the value is infinite, or is not above 0 on a logarithmic axis. */
     static double position(Axis axis, double value) {
         double position = axis.log() ? Math.log10(value) : value;
         return Math.abs(position) < 1e305 ? position : Double.NaN;
     }
 
-    /** From 0 at one end to 1 at the other. */
+    /** How far along the axis a position lies, from 0 at the lower end to 1 at the upper. */
     double fraction(double position) {
         return (position - from) / (to - from);
+    }
+
+    /** The same fraction for a value of the data, or NaN if the axis has no place for it. It is never infinite. */
+    double place(double value) {
+        return Math.max(-FURTHEST, Math.min(FURTHEST, fraction(position(axis, value))));
+    }
+
+    /** Whether the axis lists names, such as those of methods, in place of numbers. */
+    boolean listsNames() {
+        return !axis.categories().isEmpty();
     }
 
     double labelWidth(Typeface type, double size) {
@@ -63,7 +84,10 @@ record Scale(Axis axis, double from, double to) {
                 .orElse(0);
     }
 
-    /** The ticks of an axis of a given length. If labels of the given extent would touch, only every n-th stays. */
+    /**
+     * The ticks of an axis that is {@code length} points long. {@code extent} gives the room that a label takes along
+     * the axis. If the labels would touch, only every n-th is kept.
+     */
     List<Tick> ticks(double length, ToDoubleFunction<Symbol> extent) {
         List<Tick> all = ticks();
         for (int stride = 1; axis.categories().isEmpty(); stride++) {

@@ -15,13 +15,14 @@ import org.sisnet.table.Symbol;
 import org.sisnet.table.Symbol.Level;
 
 /**
- * Sets symbols in type. JFreeChart's attributed labels cannot stack a superscript on a subscript, and common fonts
- * lack angle brackets and misplace a tilde, so those are drawn.
+ * Measures and draws the text of a {@link Symbol}. JFreeChart's own labels are not used, because they cannot put a
+ * superscript above a subscript. Angle brackets and tildes are drawn as strokes, because common fonts lack the first
+ * and misplace the second.
  */
 final class Typeface {
-    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+    private static final FontRenderContext FRACTIONAL_METRICS = new FontRenderContext(null, true, true);
     private static final Pattern RUN = Pattern.compile("([A-Za-zα-ω]+)|[⟨⟩\u0303]|[^A-Za-zα-ω⟨⟩\u0303]+");
-    private static final double SCRIPT = 0.72;
+    private static final double SCRIPT_SCALE = 0.72;
 
     private final Font font = Stream.of("Liberation Serif", "Times New Roman", "Nimbus Roman", "DejaVu Serif")
             .filter(name -> new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(name))
@@ -37,20 +38,21 @@ final class Typeface {
         return set(null, symbol, 0, 0, size);
     }
 
-    /** Draws on a baseline. With an alignment of 0 the text starts at x, and with 1 it ends there. */
+    /** Draws text with its baseline at y. It starts at x if the alignment is 0, and ends there if it is 1. */
     void draw(Graphics2D g, Symbol symbol, double x, double y, double size, double alignment) {
         g.setPaint(Color.BLACK);
         set(g, symbol, x - alignment * width(symbol, size), y, size);
     }
 
+    /** Returns the width of a text, and draws it unless {@code g} is null. */
     private double set(@Nullable Graphics2D g, Symbol symbol, double left, double baseline, double size) {
-        double[] pens = {left, left, left};
+        double[] nextX = {left, left, left};
         double end = left;
         for (Symbol.Span span : symbol.spans()) {
             boolean base = span.level() == Level.BASE;
             double y = baseline + (base ? 0 : span.level() == Level.SUBSCRIPT ? 0.24 : -0.4) * size;
-            int pen = base ? 0 : span.level() == Level.SUBSCRIPT ? 1 : 2;
-            double x = base ? end : pens[pen] + 0.04 * size;
+            int level = base ? 0 : span.level() == Level.SUBSCRIPT ? 1 : 2;
+            double x = base ? end : nextX[level] + 0.04 * size;
             for (Matcher run = RUN.matcher(span.text().replaceAll("[\\p{Cc}\\p{Cs}\uFFFE\uFFFF]", " ")); run.find(); ) {
                 x += run(
                         g,
@@ -58,10 +60,10 @@ final class Typeface {
                         span.italic() && run.group(1) != null && !run.group().equals("ln"),
                         x,
                         y,
-                        base ? size : SCRIPT * size);
+                        base ? size : SCRIPT_SCALE * size);
             }
-            pens = base ? new double[] {x, x, x} : pens;
-            pens[pen] = x;
+            nextX = base ? new double[] {x, x, x} : nextX;
+            nextX[level] = x;
             end = Math.max(end, x);
         }
         return end - left;
@@ -83,7 +85,7 @@ final class Typeface {
             g.setFont(face);
             g.drawString(text, (float) x, (float) y);
         }
-        return face.getStringBounds(text, EXACT).getWidth();
+        return face.getStringBounds(text, FRACTIONAL_METRICS).getWidth();
     }
 
     private static void stroke(@Nullable Graphics2D g, double x, double y, double size, double... points) {

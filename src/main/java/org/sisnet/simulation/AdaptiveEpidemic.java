@@ -13,10 +13,11 @@ import org.sisnet.simulation.internal.engine.NodeSet;
 
 /**
  * One epidemic with adaptive rewiring (Juher et al. 2013, Secs. 2 and 5), simulated exactly by Gillespie's direct
- * method. An infected node recovers at rate 1. An S–I edge transmits at rate λ, and at rate ω its susceptible end moves
- * it to a random susceptible node that is not yet a neighbour; if there is none, the edge stays.
+ * method. An infected node recovers at rate 1. An edge between a susceptible and an infected node (an S–I edge)
+ * transmits at rate λ. At rate ω, the susceptible node takes that edge from its infected neighbour and attaches it to a
+ * random susceptible node that is not yet its neighbour. If there is no such node, the edge stays.
  *
- * <p>The state at a given time depends on the seed alone: measuring at other times does not change it.
+ * <p>The state at a given time depends only on the seed. Measuring at other times does not change it.
  */
 public final class AdaptiveEpidemic {
     private final RunWatcher watcher = RunWatcher.current();
@@ -26,20 +27,24 @@ public final class AdaptiveEpidemic {
     private final ContinuousSampler exponential;
     private final AdaptiveWiring wiring;
 
-    /** All the nodes, the infected ones first. */
+    /** A list of all nodes, with the infected ones first. */
     private final int[] order;
 
+    /** Each node's position in {@link #order}. */
     private final int[] rank;
+
     private final long[] isInfected;
     private int infected;
 
-    /** The susceptible stub of each S–I edge. */
+    /** A list of the S–I edges, each given by the stub at its susceptible end. */
     private final int[] active;
 
+    /** Each S–I edge's position in {@link #active}. */
     private final int[] activeSlot;
+
     private int actives;
 
-    /** How many different susceptible nodes each node is joined to, apart from itself. */
+    /** For each node, the number of distinct susceptible neighbours. A loop does not count. */
     private final int[] susceptibleNeighbours;
 
     private final long stubs;
@@ -50,10 +55,13 @@ public final class AdaptiveEpidemic {
     /** Σ k(k − 1) over susceptible nodes. */
     private long susceptiblePairs;
 
-    /** Rewirings that found no partner, since the edges were last checked for one that can move. */
+    /** How many rewirings have found no new partner since {@link #anyCanMove} was last called. */
     private int refusals;
 
-    /** Set when no edge can move until a node changes state, so that a large ω is not spent on refusals. */
+    /**
+     * True if no edge can be rewired until some node changes state. Rewiring is then left out of the total rate, since
+     * at large ω nearly all events would be attempts that fail.
+     */
     private boolean jammed;
 
     private double time;
@@ -94,12 +102,17 @@ public final class AdaptiveEpidemic {
         watcher.begin();
     }
 
-    /** About the most bytes that an epidemic takes on a graph of this size, not counting the graph. */
+    /**
+     * An estimate of the most memory, in bytes, that an epidemic needs on a graph of this size, beyond the graph
+     * itself.
+     */
     public static long bytes(long nodes, long edges) {
         return 25 * nodes + 41 * edges;
     }
 
-    /** Runs on to a time, which must not be earlier than the last one, and measures the state there. */
+    /**
+     * Advances the epidemic to a time, which must not be earlier than its present time, and measures the state there.
+     */
     public AdaptiveMeasurement at(double time) {
         advanceTo(time);
         return new AdaptiveMeasurement(withoutError(rho()), withoutError(kInfected()), withoutError(z()));
@@ -147,12 +160,12 @@ public final class AdaptiveEpidemic {
         return (double) infected / order.length;
     }
 
-    /** NaN if no node is infected. */
+    /** The mean degree of the infected nodes, or NaN if there are none. */
     double kInfected() {
         return (double) (stubs - susceptibleStubs) / infected;
     }
 
-    /** NaN if no susceptible node has an edge. */
+    /** ⟨k(k − 1)⟩/⟨k⟩² over the susceptible nodes, or NaN if none of them has an edge. */
     double z() {
         return (double) susceptiblePairs * (order.length - infected) / susceptibleStubs / susceptibleStubs;
     }
@@ -210,7 +223,8 @@ public final class AdaptiveEpidemic {
     private void rewire(int stub) {
         int node = wiring.owner(stub);
         if (!hasPartner(node)) {
-            // The check visits every S–I edge, so it waits for as many refusals. An event then costs O(1) on average.
+            // Checking whether any edge can move visits every S–I edge. It is therefore done only after as many
+            // failures as there are such edges, which keeps the mean cost of an event constant.
             if (++refusals > actives) {
                 refusals = 0;
                 jammed = !anyCanMove();

@@ -3,11 +3,12 @@ package org.sisnet.simulation;
 import java.util.List;
 
 /**
- * What is measured of an epidemic with adaptive rewiring.
+ * The quantities that are measured in an epidemic with adaptive rewiring.
  *
- * @param rho the prevalence
- * @param kInfected the mean degree of infected nodes; {@link Estimate#NONE} if there are none
- * @param z ⟨k(k − 1)⟩/⟨k⟩² over susceptible nodes; {@link Estimate#NONE} if they have no edges
+ * @param rho the prevalence, which is the fraction of nodes that are infected
+ * @param kInfected the mean degree of the infected nodes; {@link Estimate#NONE} if there are none
+ * @param z ⟨k(k − 1)⟩/⟨k⟩² over the degrees k of the susceptible nodes, which is 1 for a Poisson distribution;
+ *     {@link Estimate#NONE} if those nodes have no edges
  */
 public record AdaptiveMeasurement(Estimate rho, Estimate kInfected, Estimate z) {
     /** The estimates {@code rho}, {@code kInfected} and {@code z}, in that order. */

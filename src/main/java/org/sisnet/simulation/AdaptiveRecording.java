@@ -2,9 +2,13 @@ package org.sisnet.simulation;
 
 import java.util.List;
 import org.sisnet.simulation.internal.statistics.BatchMeans;
+import org.sisnet.simulation.internal.statistics.BlockJackknife;
 import org.sisnet.simulation.internal.statistics.TimeSeries;
 
-/** A stretch of an epidemic with adaptive rewiring, looked at on an even grid of times and kept as batch means. */
+/**
+ * Runs an epidemic with adaptive rewiring for a given duration, and measures it at evenly spaced times, called looks.
+ * Consecutive looks are averaged in batches, from which the overall means and their errors are found.
+ */
 final class AdaptiveRecording {
     private static final int BATCHES_PER_BLOCK = 16;
     private static final int BATCHES = BATCHES_PER_BLOCK * BlockJackknife.MOST_BLOCKS;
@@ -12,10 +16,14 @@ final class AdaptiveRecording {
     /** The longest time between two looks. */
     private static final double SPACING = 0.1;
 
-    /** An epidemic that has died out is not looked at again and again, once more looks than this are left. */
+    /**
+     * After extinction nothing changes. If more looks than this remain in the batch, one look is counted for all of
+     * them.
+     */
     private static final long MAX_IDLE_LOOKS = 10_000;
 
-    // Each quantity's column is followed by the share of the looks at which it was defined.
+    // Each quantity has two columns: its sum over the looks at which it was defined, and the number of those looks.
+    // Both are divided by the number of looks in the batch.
     private static final int RHO = 0;
     private static final int K_INFECTED = 2;
     private static final int Z = 4;
@@ -62,7 +70,7 @@ final class AdaptiveRecording {
 
     AdaptiveState state() {
         if (extinctAtStart) {
-            // The wiring is frozen, so one run says nothing about the error of z.
+            // Rewiring stops at extinction, so z keeps one value, and a single run cannot tell its error.
             return new AdaptiveState(
                     new AdaptiveMeasurement(Estimate.of(0, 0), Estimate.NONE, last.z()), true, false, List.of());
         }
@@ -92,6 +100,6 @@ final class AdaptiveRecording {
     }
 
     private Estimate average(BlockJackknife jackknife, int column) {
-        return jackknife.ratio(batches.column(column), batches.column(column + 1));
+        return Estimate.from(jackknife.ratio(batches.column(column), batches.column(column + 1)));
     }
 }

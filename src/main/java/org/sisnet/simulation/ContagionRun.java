@@ -10,14 +10,15 @@ import org.sisnet.numerics.Seeds;
 import org.sisnet.simulation.internal.contagion.ContagionEngine;
 
 /**
- * One exact run of any {@link ContagionModel}, in the units of its rates. What it shows at a time depends on the seed,
- * and not on the other times at which it is looked at. A state is given by its place among the model's states.
+ * One exact run of any {@link ContagionModel}, with time in the units of the model's rates. The run's state at a given
+ * time depends only on the seed, and not on the other times at which it is observed. A node's state is given as an
+ * index into the model's list of states.
  *
- * <p>Rewiring is that of {@link Model}. A loop adds 2 to its node's k, but is no neighbour. On a weighted graph, k and
- * the counts of neighbours are sums of weights.
+ * <p>Edges are rewired as {@link Model} describes. A loop adds 2 to its node's degree k, but does not make the node its
+ * own neighbour. On a weighted graph, k and the counts of neighbours are sums of weights.
  */
 public final class ContagionRun {
-    /** Fractions may miss a sum of 1 by this much. */
+    /** The initial fractions must add up to 1 within this tolerance. */
     private static final double ROUNDING = 1e-9;
 
     private final ContagionEngine engine;
@@ -35,8 +36,8 @@ public final class ContagionRun {
     }
 
     /**
-     * States for so many nodes, placed at random. The number in each state is rounded up or down at random, so that
-     * its mean is exact.
+     * Gives each of the nodes a random initial state. The number of nodes in each state is rounded up or down at
+     * random, so that its mean is exact.
      *
      * @param fractions the share of each state; they add up to 1
      */
@@ -46,7 +47,7 @@ public final class ContagionRun {
             throw new InputException(
                     "the fractions must not be negative, and must add up to 1, unlike " + Arrays.toString(fractions));
         }
-        // A stream of its own, so that the same seed may also serve the run.
+        // The start has its own random stream, so that the caller can use the same seed for the run.
         UniformRandomProvider random = Seeds.generator(Seeds.derive(seed, 0));
         int[] start = new int[nodes];
         double edge = random.nextDouble();
@@ -60,7 +61,7 @@ public final class ContagionRun {
         return ArraySampler.shuffle(random, start);
     }
 
-    /** Runs on to a finite time, which is not before the last one, and returns this run. */
+    /** Advances the run to a time, which must be finite and not earlier than its present time, and returns this run. */
     public ContagionRun advanceTo(double time) {
         if (!(time >= engine.time()) || Double.isInfinite(time)) {
             throw new InputException("a run is at t = " + engine.time() + ", and cannot go to " + time);
@@ -79,7 +80,7 @@ public final class ContagionRun {
         return engine.count(state);
     }
 
-    /** Whether it is certain that no node will change its state again. Going on then takes no work. */
+    /** Whether it is certain that no node will change its state again. Advancing an ended run costs nothing. */
     public boolean hasEnded() {
         return engine.hasEnded();
     }

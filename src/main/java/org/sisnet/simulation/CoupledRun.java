@@ -9,18 +9,22 @@ import org.sisnet.network.Graph;
 import org.sisnet.numerics.Seeds;
 import org.sisnet.simulation.internal.RunWatcher;
 import org.sisnet.simulation.internal.engine.CoupledEngine;
+import org.sisnet.simulation.internal.engine.SavedEpidemic;
 import org.sisnet.simulation.internal.engine.SisProcess;
-import org.sisnet.simulation.internal.engine.Snapshot;
 
 /**
- * The SIS process at many infection rates, for about the cost of one. The rates share their random events, so their
- * errors are correlated. Each result is exactly distributed, and depends on its own rate and the seed alone. Immutable.
+ * Simulates the SIS process at many infection rates for about the cost of one. The epidemics at all the rates share
+ * their random events, so their errors are correlated. Each result still has the exact distribution, and depends only
+ * on its own rate and the seed. Immutable.
  */
 public final class CoupledRun {
-    /** The most rates of one run. Further runs with the same seed have the same events. */
+    /**
+     * The largest number of infection rates in one run. For more rates, make further runs with the same seed and
+     * {@link #ceiling}, which then have the same events.
+     */
     public static final int MOST_RATES = CoupledEngine.MOST_LEVELS;
 
-    /** A run is shown to its watcher once in a unit of time, and more often where that holds more contacts than this. */
+    /** Progress is reported once per unit of time, or more often if a unit of time holds more events than this. */
     private static final double EVENTS_PER_STEP = 1e8;
 
     private final SisProcess process;
@@ -51,28 +55,36 @@ public final class CoupledRun {
         this.seed = seed;
     }
 
-    /** The rate at which contacts are drawn for λ: the least power of two that is at least λ, and 0 for 0. */
+    /**
+     * The ceiling of an infection rate λ: the smallest power of two that is at least λ, or 0 if λ is 0. Contacts are
+     * drawn at this rate, and a fraction λ/ceiling of them take effect at λ.
+     */
     public static double ceiling(double lambda) {
         double power = Math.scalb(1.0, Math.getExponent(lambda));
         return lambda == 0 ? 0 : power >= lambda ? power : 2 * power;
     }
 
     /**
-     * The stationary state at each rate, from all infected. It is empty where {@link QuasiStationary} is needed: if the
-     * epidemic comes near extinction, is still in several components after the burn-in, or is rewired slowly.
+     * The stationary state at each rate, from a start with all nodes infected. An entry is empty if its rate needs
+     * {@link QuasiStationary} instead. That happens if the epidemic comes near extinction, if it is still in several
+     * components after the burn-in, or if rewiring is slow.
      */
     public List<Optional<PoolableSampling>> sample(Schedule schedule) {
         return List.copyOf(new CoupledSampler(process, lambdas, schedule, seed).sample());
     }
 
-    /** For each rate, what one epidemic shows at each of some times, which may be in any order. */
+    /**
+     * Runs one epidemic at each rate, and measures it at the given times, which may be in any order. The result has a
+     * list for each rate, with a measurement for each time.
+     */
     public List<List<Measurement>> follow(Seeding seeding, double... times) {
         if (!Arrays.stream(times).allMatch(time -> time >= 0 && Double.isFinite(time))) {
             throw new InputException("times must be finite, and 0 or more");
         }
         Graph graph = process.graph();
         int[] infected = seeding.draw(graph.nodes(), Seeds.generator(Seeds.derive(seed, 0)));
-        CoupledEngine engine = new CoupledEngine(process, lambdas, new Snapshot(infected, null), Seeds.derive(seed, 1));
+        CoupledEngine engine =
+                new CoupledEngine(process, lambdas, new SavedEpidemic(infected, null), Seeds.derive(seed, 1));
         RunWatcher watcher = RunWatcher.current();
         watcher.begin();
         double rate = CoupledEngine.rate(process);

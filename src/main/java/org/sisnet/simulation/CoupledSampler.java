@@ -8,12 +8,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.sisnet.simulation.internal.WorkMeter;
+import org.sisnet.numerics.WorkMeter;
 import org.sisnet.simulation.internal.engine.SisProcess;
+import org.sisnet.simulation.internal.sampling.CoupledRecording;
+import org.sisnet.simulation.internal.sampling.RecordAnalysis;
+import org.sisnet.simulation.internal.sampling.RunLength;
 
 /**
- * Decides how long each level of a coupled run is sampled, by the rules of {@link RunLength} for a lone run. A level's
- * result is taken when it is good enough itself, however long the run goes on for the others.
+ * Decides how long a coupled run is sampled at each of its infection rates, which are called levels. It follows the
+ * rules that {@link RunLength} has for a single run. A level's result is taken as soon as that level's record is good
+ * enough, even if the run continues for others, so that no result depends on which other levels share the run.
  */
 final class CoupledSampler {
     private final SisProcess ceiling;
@@ -38,7 +42,7 @@ final class CoupledSampler {
     }
 
     List<Optional<PoolableSampling>> sample() {
-        if (QuasiStationary.isSlow(ceiling, schedule)) {
+        if (QuasiStationary.isRewiredSlowly(ceiling, schedule)) {
             return results;
         }
         if (schedule.duration().isEmpty()) {
@@ -61,7 +65,11 @@ final class CoupledSampler {
         return IntStream.range(0, lambdas.length).boxed().toList();
     }
 
-    /** Doubles a record until each level is ample and meets the goal, or needs another sampler, or the work is spent. */
+    /**
+     * Doubles the length of a record again and again. A level is passed to {@code ending} once it has ample samples and
+     * meets the goal, or once another doubling would exceed the limit on the work. A level that needs the
+     * quasi-stationary sampler is dropped.
+     */
     private void doubleUntil(Predicate<RecordAnalysis> goal, double limit, Ending ending) {
         double workRate = CoupledRecording.workRate(ceiling);
         boolean trial = schedule.duration().isPresent();
@@ -78,9 +86,9 @@ final class CoupledSampler {
             boolean cheap = recording.work() < maxWork / RunLength.CHEAP_RUN_DIVISOR;
             List<Integer> unfinished = new ArrayList<>();
             for (int level : open) {
-                if (recording.serves(level)) {
+                if (recording.isUsable(level)) {
                     RecordAnalysis analysis = analyse(recording, level);
-                    if (spent || (!cheap && analysis.isAmple() && goal.test(analysis))) {
+                    if (spent || (!cheap && analysis.hasAmpleSamples() && goal.test(analysis))) {
                         ending.accept(level, analysis, recording.end());
                     } else {
                         unfinished.add(level);
@@ -95,7 +103,10 @@ final class CoupledSampler {
         }
     }
 
-    /** Records for the given duration, which is reached by doubling so that a hopeless run ends early. */
+    /**
+     * Records from a start time for the duration that the user gave. The record begins short and is doubled up to that
+     * duration, so that the run can stop early if every level turns out to need the quasi-stationary sampler.
+     */
     private void sampleFrom(double start, List<Integer> levels) {
         double duration = schedule.duration().orElseThrow();
         double first = duration;
@@ -104,10 +115,10 @@ final class CoupledSampler {
         }
         CoupledRecording recording = new CoupledRecording(
                 ceiling, lambdas, seed, start, first, time -> meter.report(time / (start + duration)));
-        List<Integer> open = levels.stream().filter(recording::serves).toList();
+        List<Integer> open = levels.stream().filter(recording::isUsable).toList();
         for (double length = first; length < duration && !open.isEmpty(); length *= 2) {
             recording.extend(false);
-            open = open.stream().filter(recording::serves).toList();
+            open = open.stream().filter(recording::isUsable).toList();
         }
         open.forEach(level -> keep(level, analyse(recording, level)));
     }
@@ -118,6 +129,6 @@ final class CoupledSampler {
     }
 
     private void keep(int level, RecordAnalysis analysis) {
-        results.set(level, Optional.of(analysis.sampling(schedule).run()));
+        results.set(level, Optional.of(NodeSampling.of(analysis, schedule).run()));
     }
 }

@@ -4,28 +4,36 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.sisnet.simulation.internal.WorkMeter;
+import org.sisnet.numerics.WorkMeter;
 import org.sisnet.simulation.internal.engine.EventBudget;
 import org.sisnet.simulation.internal.engine.OutbreakRunner;
 
 /**
- * When a permanently infected node first infects the nodes of one class (Boguñá, Castellano and Pastor-Satorras 2013,
- * supplement, Sec. II). Nodes of one run are correlated, so errors come from the scatter between runs.
+ * How long an epidemic takes to reach the nodes of one class, such as those of one degree, from a source that never
+ * recovers (Boguñá, Castellano and Pastor-Satorras 2013, supplement, Sec. II). The times within one run are correlated,
+ * so the errors come from the scatter between runs.
  *
- * @param time the mean over the class and the runs; NaN if any was censored
- * @param censored the fraction of the class that a run had not reached when it was given up
+ * @param time the time of a node's first infection, averaged over the class and the runs; NaN if any run was given up
+ *     before it had reached the whole class
+ * @param censored the mean fraction of the class that a run had not reached when it was given up
  */
 public record FirstInfections(Estimate time, Estimate censored) {
-    /** The events that the runs of one call share. Each run gets at least {@link #LEAST_ALLOWANCE}. */
+    /**
+     * The number of events that is shared out among the runs of one call. No run gets fewer than
+     * {@link #LEAST_ALLOWANCE}.
+     */
     private static final long EVENTS = 12_000_000;
 
     private static final long LEAST_ALLOWANCE = 100_000;
 
     /**
-     * Simulates runs, each until it has reached every node that it can, and gives a result for each class.
+     * Simulates independent runs, and returns one result for each class. A run lasts until it has reached every node of
+     * the source's component, or is given up.
      *
-     * @param classOf the class of a node in the source's component, from 0; negative for a node that is no target
-     * @param duration when a run is given up; infinite to leave that to a budget of events
+     * @param classOf gives the class of a node in the source's component, counted from 0, or a negative number for a
+     *     node in no class
+     * @param duration the time at which a run is given up. If it is infinite, a run is given up after a limited number
+     *     of events
      */
     public static List<FirstInfections> sample(
             Origin origin, IntUnaryOperator classOf, int classes, double lambda, double duration, int runs, long seed) {

@@ -1,21 +1,25 @@
 package org.sisnet.simulation;
 
-import org.sisnet.simulation.internal.WorkMeter;
+import org.sisnet.numerics.WorkMeter;
 import org.sisnet.simulation.internal.engine.EventBudget;
 import org.sisnet.simulation.internal.engine.OutbreakRunner;
 
 /**
- * What became of outbreaks from one node (Boguñá, Castellano and Pastor-Satorras 2013, supplement, Sec. VI). A run is
- * endemic once a set fraction of the nodes has been infected, and censored if it was given up before it ended. Each
- * estimate is weighted by the runs behind it, so that a {@link Pool} can join those of several graphs.
+ * The outcome of many outbreaks that start from one node (Boguñá, Castellano and Pastor-Satorras 2013, supplement, Sec.
+ * VI). A run ends in one of three ways. It dies out, or it becomes <em>endemic</em> by having infected a given fraction
+ * of the nodes at least once, or it is <em>censored</em>, which means given up before either happens.
  *
- * @param extinctTime the mean lifetime of the runs that died out; it is the true mean lifetime only if none was censored
- * @param leastTime a lower bound on the mean lifetime. It also counts the censored runs that could never become
- *     endemic, each with the time at which it was given up
+ * <p>The weight of each estimate is the number of runs that it averages, so a {@link Pool} can combine the results of
+ * several graphs.
+ *
+ * @param extinctTime the mean lifetime of the runs that died out. It is the true mean lifetime only if no run was
+ *     censored
+ * @param leastTime a lower bound on the mean lifetime. It averages the runs that died out and, if no run could become
+ *     endemic, also the censored runs, each with the time at which it was given up
  * @param censoredTime the mean time at which censored runs were given up
  * @param coverage the mean fraction of nodes ever infected, in the runs that were not endemic
  * @param endemic the fraction of runs that became endemic
- * @param censored the fraction that were censored
+ * @param censored the fraction of runs that were censored
  */
 public record Lifespan(
         Estimate extinctTime,
@@ -24,39 +28,44 @@ public record Lifespan(
         Estimate coverage,
         Estimate endemic,
         Estimate censored) {
-    // The events that each run adds to the reserve of its EventBudget, and the most that the reserve holds.
+    // The runs share a reserve of events (see EventBudget). Each run adds ALLOWANCE to it, and it holds at most
+    // RESERVE.
     private static final long ALLOWANCE = 40_000;
     private static final long RESERVE = 3_000_000;
 
     /**
      * Simulates independent runs on one graph.
      *
-     * @param endemicCoverage the fraction of nodes that makes a run endemic; infinite to run to extinction
-     * @param duration when a run is given up; infinite to leave that to a budget of events
+     * @param endemicCoverage the fraction of nodes that a run must have infected to be endemic; infinite to let every
+     *     run go on until it dies out
+     * @param duration the time at which a run is given up. If it is infinite, a run is given up after a limited number
+     *     of events
      */
     public static Lifespan sample(
             Origin origin, double lambda, double endemicCoverage, double duration, int runs, long seed) {
         OutbreakRunner outbreak = new OutbreakRunner(origin.graph(), origin.node(), false, seed);
         EventBudget budget = new EventBudget(duration, ALLOWANCE, RESERVE);
-        int goal = goal(origin, endemicCoverage);
-        Tally tally = new Tally(origin.graph().nodes(), origin.component().length >= goal);
+        int endemicNodes = endemicNodes(origin, endemicCoverage);
+        RunTotals totals = new RunTotals(origin.graph().nodes(), origin.component().length >= endemicNodes);
         WorkMeter meter = WorkMeter.current();
         for (int run = 0; run < runs; run++) {
             int ended = run;
-            tally.add(outbreak.run(lambda, goal, budget, share -> meter.report((ended + share) / runs)), outbreak);
+            totals.add(
+                    outbreak.run(lambda, endemicNodes, budget, share -> meter.report((ended + share) / runs)),
+                    outbreak);
             meter.report((run + 1.0) / runs);
         }
-        return tally.result();
+        return totals.result();
     }
 
-    /** The fewest nodes that make a run endemic. */
-    static int goal(Origin origin, double endemicCoverage) {
-        // The factor keeps 0.07 × 100, which rounds to just above 7, from asking for 8.
+    /** The number of nodes that a run must have infected to be endemic. */
+    static int endemicNodes(Origin origin, double endemicCoverage) {
+        // In floating point, 0.07 × 100 is just above 7. The last factor keeps that from being rounded up to 8.
         return (int) Math.ceil(endemicCoverage * origin.graph().nodes() * (1 - 1e-14));
     }
 
-    /** Sums over runs. */
-    static final class Tally {
+    /** Collects the outcomes of runs, one at a time. */
+    static final class RunTotals {
         private final int nodes;
         private final boolean canBeEndemic;
         private final Pool extinctTime = new Pool();
@@ -66,7 +75,7 @@ public record Lifespan(
         private final Pool endemic = new Pool();
         private final Pool censored = new Pool();
 
-        Tally(int nodes, boolean canBeEndemic) {
+        RunTotals(int nodes, boolean canBeEndemic) {
             this.nodes = nodes;
             this.canBeEndemic = canBeEndemic;
         }
@@ -78,7 +87,8 @@ public record Lifespan(
                 Estimate time = Estimate.ratio(run.time(), 1);
                 coverage.add(Estimate.ratio((double) run.reached() / nodes, 1));
                 (end == OutbreakRunner.End.EXTINCT ? extinctTime : censoredTime).add(time);
-                // A censored run that might yet become endemic may not belong in the mean at all.
+                // The mean lifetime leaves out endemic runs. A censored run therefore counts only if it could never
+                // have become endemic.
                 if (end == OutbreakRunner.End.EXTINCT || !canBeEndemic) {
                     leastTime.add(time);
                 }

@@ -10,11 +10,12 @@ import org.sisnet.simulation.internal.engine.SisProcess;
 /**
  * The SIS process on a graph, with rates in units of the recovery rate.
  *
- * <p>Rewiring swaps the ends of two distinct edges at total rate ωM/2. It may make loops, which transmit nothing, and
- * repeated edges, which transmit at their multiplicity.
+ * <p>Rewiring picks two distinct edges and swaps their ends. With M edges, swaps happen at the total rate ωM/2, so each
+ * edge takes part at rate ω. A swap may make a loop, which transmits nothing, or repeat an edge, and then each copy
+ * transmits.
  *
  * @param graph the wiring at the start
- * @param lambda the infection rate along an edge, which its weight multiplies
+ * @param lambda the infection rate along an edge. On a weighted graph it is multiplied by the edge's weight
  * @param omega the rewiring rate of an edge; infinite for the annealed network
  * @param algorithm how to simulate it
  */
@@ -40,12 +41,12 @@ public record Model(Graph graph, double lambda, double omega, Algorithm algorith
         return new SisProcess(graph, lambda, omega);
     }
 
-    /** Starts a run from distinct infected nodes. */
+    /** Starts a run in which the given nodes, which must be distinct, are infected. */
     EpidemicRun start(long seed, int[] infected) {
         return new EpidemicRun(process(), engine(), seed, infected);
     }
 
-    /** Null leaves the choice to the run. */
+    /** The engine that the algorithm names, or null if the run is to choose for itself. */
     @Nullable
     EngineKind engine() {
         return switch (algorithm) {

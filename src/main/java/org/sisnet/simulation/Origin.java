@@ -6,7 +6,7 @@ import org.sisnet.network.Graph;
 import org.sisnet.simulation.internal.engine.NodeSet;
 
 /**
- * The node from which outbreaks start.
+ * The source of an outbreak: the one node that is infected at the start.
  *
  * @param graph a static graph
  * @param node the node's number in it
@@ -19,12 +19,15 @@ public record Origin(Graph graph, int node) {
         }
     }
 
-    /** The first node of the largest degree. */
+    /** The node of the largest degree. If several tie, it is the one with the lowest number. */
     public static Origin hub(Graph graph) {
         return nearest(graph, Integer.MAX_VALUE);
     }
 
-    /** The first node whose degree is nearest to k. One without edges is taken only if there is no other. */
+    /**
+     * The node whose degree is nearest to k. If several tie, it is the one with the lowest number. A node without edges
+     * is chosen only if the graph has no edges at all.
+     */
     public static Origin nearest(Graph graph, int k) {
         int best = 0;
         for (int node = 1; node < graph.nodes(); node++) {
@@ -41,7 +44,9 @@ public record Origin(Graph graph, int node) {
         return graph.degree(node);
     }
 
-    /** The nodes that an outbreak can reach, in order of distance, from this one. */
+    /**
+     * The nodes that an outbreak can reach, in order of their distance from the source. The source itself comes first.
+     */
     public int[] component() {
         long[] seen = NodeSet.empty(graph.nodes());
         int[] queue = new int[graph.nodes()];

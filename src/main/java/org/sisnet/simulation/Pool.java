@@ -1,12 +1,16 @@
 package org.sisnet.simulation;
 
 /**
- * The weighted mean of independent estimates of one quantity, in constant memory. With a ratio's denominator as its
- * weight, that is the ratio of the totals, which unlike the mean of the ratios tends to the ratio of the expectations.
+ * Averages independent estimates of one quantity, such as those of several runs, by their weights. It keeps only
+ * running sums, so its memory does not grow.
+ *
+ * <p>The weight of a ratio is its denominator, so the pool of several ratios is the total of their numerators over the
+ * total of their denominators. With many runs this tends to the ratio of the expected values, which the plain mean of
+ * the ratios does not.
  */
 public final class Pool {
     private long count;
-    private double origin = Double.NaN;
+    private double firstValue = Double.NaN;
     private double weights;
     private double deviations;
     private double squaredWeights;
@@ -21,11 +25,11 @@ public final class Pool {
     public Pool add(Estimate estimate) {
         double weight = estimate.weight();
         if (weight > 0) {
-            // Deviations from the first value keep the digits of a small spread.
+            // The sums are of deviations from the first value, so that a small spread is not lost to rounding.
             if (count++ == 0) {
-                origin = estimate.value();
+                firstValue = estimate.value();
             }
-            double deviation = weight * (estimate.value() - origin);
+            double deviation = weight * (estimate.value() - firstValue);
             weights += weight;
             deviations += deviation;
             squaredWeights += weight * weight;
@@ -37,8 +41,9 @@ public final class Pool {
     }
 
     /**
-     * The mean. Its error is the larger of two: that from the scatter of the estimates (by the delta method), which
-     * few runs may understate by chance, and that from their own errors, which miss what differs between networks.
+     * The weighted mean. Its error is estimated in two ways, and the larger is taken. One uses the scatter between the
+     * estimates (by the delta method), which can be small by chance if they are few. The other combines the estimates'
+     * own errors, which leave out the differences between networks.
      */
     public Estimate estimate() {
         if (count == 0) {
@@ -51,6 +56,6 @@ public final class Pool {
             scatter *= count / (count - 1.0);
             variance = Double.isNaN(ownVariances) ? scatter : Math.max(scatter, ownVariances);
         }
-        return new Estimate(origin + shift, Math.sqrt(variance) / weights, weights);
+        return new Estimate(firstValue + shift, Math.sqrt(variance) / weights, weights);
     }
 }

@@ -1,11 +1,13 @@
 package org.sisnet.simulation;
 
 /**
- * A quasi-stationary run, with what tells whether a {@link Pool} of many such runs can be trusted. Their mean has a smaller
- * error than each, and so can be spoilt by a drift or a bias that each one passes.
+ * The result of a quasi-stationary run, with two measures of its systematic error. A {@link Pool} of many runs has a
+ * smaller standard error than each run, so a drift or a bias that is harmless in one run can matter in their mean.
  *
  * @param sampling the run's result
- * @param drift ρ in the first eighth of the duration, less ρ in the rest. Pooled, it should agree with 0
- * @param bias about the most by which restarts can have shifted ρ. It should be below the pool's error
+ * @param drift the prevalence ρ in the first eighth of the duration, minus ρ in the rest. Its mean over the runs should
+ *     agree with 0
+ * @param bias an estimate of the most by which restarting extinct epidemics can have shifted ρ. It should be below the
+ *     error of the pool
  */
 public record PoolableSampling(Sampling sampling, Estimate drift, double bias) {}

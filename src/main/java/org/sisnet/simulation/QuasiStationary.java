@@ -1,56 +1,65 @@
 package org.sisnet.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.network.Graph;
 import org.sisnet.numerics.Seeds;
-import org.sisnet.simulation.internal.WorkMeter;
+import org.sisnet.numerics.WorkMeter;
 import org.sisnet.simulation.internal.engine.SisProcess;
-import org.sisnet.simulation.internal.statistics.TimeSeries;
-import org.sisnet.simulation.internal.survival.LoneRun;
+import org.sisnet.simulation.internal.sampling.ExtinctionRisk;
+import org.sisnet.simulation.internal.sampling.NodeCensus;
+import org.sisnet.simulation.internal.sampling.QuasiStationaryRecording;
+import org.sisnet.simulation.internal.sampling.RecordAnalysis;
+import org.sisnet.simulation.internal.sampling.RunLength;
+import org.sisnet.simulation.internal.statistics.Average;
+import org.sisnet.simulation.internal.survival.CompetingComponents;
 import org.sisnet.simulation.internal.survival.PopulationPlan;
 import org.sisnet.simulation.internal.survival.Populations;
 import org.sisnet.simulation.internal.survival.RestartHistory;
-import org.sisnet.simulation.internal.survival.Rivals;
-import org.sisnet.simulation.internal.survival.Survivors;
+import org.sisnet.simulation.internal.survival.SingleRun;
+import org.sisnet.simulation.internal.survival.SurvivingCopies;
 
 /**
- * Samples the quasi-stationary state, that of an epidemic which has not died out (St-Onge et al. 2018, Appendix B). A
- * run starts with every node infected. One that stays far from extinction is simply averaged, over many wirings if
- * rewiring is slow. Any other is replaced by populations of copies, in which one that dies takes the state of a living
- * one. Lengths and sizes depend on counted work and never on the clock, so a seed fixes them.
+ * Samples the quasi-stationary state, which is the long-time state of an epidemic given that it has not died out
+ * (St-Onge et al. 2018, Appendix B).
+ *
+ * <p>It begins with a single run, in which every node is infected at first. If that run stays far from extinction, its
+ * average over time is the result. If rewiring is slow, one run sees too few wirings, so several runs from independent
+ * random wirings are averaged.
+ *
+ * <p>If the run comes near extinction, it is replaced by populations of copies of the epidemic, in which a copy that
+ * dies out takes the state of a living one. Where a rewired graph is too large to copy, one run restarts from its own
+ * past states instead.
+ *
+ * <p>The lengths of runs and the numbers of copies depend on counted work and never on a clock, so the seed fixes the
+ * result.
  */
 public final class QuasiStationary {
+    /** The relative standard error of ρ at which a run of automatic duration stops. */
     private static final double RHO_PRECISION = 0.003;
 
-    // The limit on the work of an automatic run, in estimated nanoseconds.
+    // An automatic run stops at a limit on its work, in estimated nanoseconds. The limit grows with the graph.
     private static final double BASE_WORK = 4e9;
     private static final double WORK_PER_NODE_OR_STUB = 3000;
 
-    /** A run is far from extinction if the mean number infected is this many standard deviations. */
-    private static final double SAFE_DEVIATIONS = 5;
-
-    /**
-     * With fewer infected than this, rare deep dips make the variance hard to tell. Keeping a lone run because it saw none
-     * would bias χ, and copies are cheap.
-     */
-    private static final double FEW_INFECTED = 50;
-
-    /** The logarithm of such a run's lifetime is taken to be at least min(n, n²/variance) over this. */
-    private static final double LIFETIME_CAUTION = 4;
-
-    // How many wirings are averaged when rewiring is slow, and the share of the work that decides between these.
+    // With slow rewiring, at least FEWEST_WIRINGS runs are averaged. More are added, up to MOST_WIRINGS, until they
+    // have used the fraction WIRINGS_SHARE of the limit on the work.
     private static final int FEWEST_WIRINGS = 8;
     private static final int MOST_WIRINGS = 48;
     private static final double WIRINGS_SHARE = 0.25;
 
-    /** The first burn-in of populations is half the pilot's life, up to this. A longer life is luck, and no relaxation time. */
-    private static final double PATIENCE = 256;
+    /**
+     * Populations first try a burn-in of half the time that the single run lasted, but no more than this. A single run
+     * that lasts longer does so by chance, which says nothing about how long the state takes to relax.
+     */
+    private static final double LONGEST_FIRST_BURN_IN = 256;
 
-    /** Populations are enlarged only if the work that is left is this many times what they have cost. */
+    /**
+     * Populations are enlarged only if the work allowed to them is at least this many times what they have used, since
+     * the enlarged ones cost that much more.
+     */
     private static final double WORK_TO_GROW = 4;
 
     private final Model model;
@@ -62,7 +71,7 @@ public final class QuasiStationary {
     private final boolean byNode;
     private final double maxWork;
     private final Predicate<RecordAnalysis> precise;
-    private final Rivals rivals;
+    private final CompetingComponents components;
     private final WorkMeter meter = WorkMeter.current();
 
     private QuasiStationary(
@@ -83,31 +92,40 @@ public final class QuasiStationary {
         this.byNode = byNode;
         this.maxWork = maxWork;
         this.precise = precise;
-        this.rivals = new Rivals(process);
+        this.components = new CompetingComponents(process);
     }
 
     /**
-     * One run. An automatic duration aims at a standard error of 0.3% on ρ, within a limit on the work.
+     * Samples the state once. If the schedule gives no duration, the run continues until the standard error of ρ is
+     * 0.3% of ρ, or until it reaches a limit on its work.
      *
-     * @param degrees the degree classes to measure, which change neither ρ nor χ
-     * @param states whether to split each class by the number of infected neighbours
+     * @param degrees the degrees for which to measure values by degree. They change neither ρ nor χ
+     * @param states whether to split the nodes of each of those degrees by their number of infected neighbours
      */
     public static Sampling sample(Model model, Schedule schedule, long seed, int[] degrees, boolean states) {
         return samplePoolable(model, schedule, seed, degrees, states).sampling();
     }
 
-    /** The same run, with what is needed to judge a mean of many. */
+    /**
+     * The same run as {@code sample}, with the drift and the bias that tell whether a mean of many runs can be trusted.
+     */
     public static PoolableSampling samplePoolable(
             Model model, Schedule schedule, long seed, int[] degrees, boolean states) {
         return measure(model, schedule, seed, degrees, states, false).run();
     }
 
-    /** The same run, with each node's probability of being infected. That takes up to {@link #bytesByNode} more. */
+    /**
+     * The same run as {@code sample}, with each node's probability of being infected. That needs up to
+     * {@link #bytesByNode} more memory.
+     */
     public static NodeSampling sampleByNode(Model model, Schedule schedule, long seed) {
         return measure(model, schedule, seed, new int[0], false, true);
     }
 
-    /** About the most bytes that measuring each of so many nodes adds to {@link #bytes}. */
+    /**
+     * An estimate of the most memory, in bytes, that {@link #sampleByNode} needs beyond {@link #bytes} on a graph of
+     * this many nodes.
+     */
     public static long bytesByNode(long nodes) {
         return NodeCensus.BYTES_PER_NODE * nodes;
     }
@@ -126,7 +144,10 @@ public final class QuasiStationary {
                 .follow();
     }
 
-    /** One run whose automatic duration aims at a relative error of χ, within about maxWork nanoseconds. */
+    /**
+     * Samples the state once. An automatic duration ends when χ has the relative error {@code chiPrecision}, or when
+     * the work reaches about {@code maxWork} nanoseconds.
+     */
     static Sampling sample(Model model, Schedule schedule, long seed, double chiPrecision, double maxWork) {
         return new QuasiStationary(
                         model,
@@ -142,15 +163,15 @@ public final class QuasiStationary {
                 .sampling();
     }
 
-    /** About the most bytes that a run takes on a graph of this size, not counting the graph. */
+    /** An estimate of the most memory, in bytes, that a run needs on a graph of this size, beyond the graph itself. */
     public static long bytes(long nodes, long edges, double omega) {
-        // The largest engine is that of active edges on a static graph. With rewiring it is the phantom one, with
-        // the copies of the wiring that are saved and measured.
+        // On a static graph the active-edge engine needs the most memory. With rewiring the phantom engine does, once
+        // the copies of the wiring that are saved and measured are counted.
         long epidemic = 16 * nodes + (omega > 0 ? 32 : 28) * edges;
         return epidemic + PopulationPlan.bytes(nodes, edges, omega);
     }
 
-    private static boolean within(Estimate estimate, double precision) {
+    private static boolean within(Average estimate, double precision) {
         return estimate.error() <= precision * estimate.value();
     }
 
@@ -162,15 +183,17 @@ public final class QuasiStationary {
         return within(analysis.rho(), RHO_PRECISION);
     }
 
-    /** Whether one run would see too few wirings. */
-    static boolean isSlow(SisProcess process, Schedule schedule) {
+    /** Whether rewiring is so slow that one run would see too few different wirings to average over them. */
+    static boolean isRewiredSlowly(SisProcess process, Schedule schedule) {
         return process.rewired()
-                && process.omega() * schedule.duration().orElse(2 * RunLength.FIRST_DURATION) < RecordAnalysis.RENEWALS;
+                && process.omega() * schedule.duration().orElse(2 * RunLength.FIRST_DURATION)
+                        < RecordAnalysis.REWIRINGS_PER_EDGE;
     }
 
+    /** Tries single runs first, and turns to populations or to a history if they come near extinction. */
     private NodeSampling follow() {
-        boolean slow = isSlow(process, schedule);
-        boolean populations = PopulationPlan.suits(process, maxWork);
+        boolean slow = isRewiredSlowly(process, schedule);
+        boolean populations = PopulationPlan.arePreferred(process, maxWork);
         if (!slow && !populations) {
             return withHistory();
         }
@@ -178,25 +201,26 @@ public final class QuasiStationary {
         for (double work = 0;
                 wirings.size() < FEWEST_WIRINGS
                         || (wirings.size() < MOST_WIRINGS && work < WIRINGS_SHARE * maxWork); ) {
-            LoneRun lone = new LoneRun(process, model.engine(), rivals, null, Seeds.derive(seed, 0, wirings.size()));
+            SingleRun single =
+                    new SingleRun(process, model.engine(), components, null, Seeds.derive(seed, 0, wirings.size()));
             RunLength length = slow
                     ? new RunLength(
-                            schedule,
+                            schedule.times(),
                             RunLength.FIRST_BURN_IN,
                             FEWEST_WIRINGS,
                             maxWork / FEWEST_WIRINGS,
                             analysis -> true)
-                    : new RunLength(schedule, RunLength.FIRST_BURN_IN, 1, maxWork, precise);
+                    : new RunLength(schedule.times(), RunLength.FIRST_BURN_IN, 1, maxWork, precise);
             double done = (double) wirings.size() / FEWEST_WIRINGS;
-            QuasiStationaryRecording recording = recording(lone, length, done, slow ? 1.0 / FEWEST_WIRINGS : 1);
+            QuasiStationaryRecording recording = recording(single, length, done, slow ? 1.0 / FEWEST_WIRINGS : 1);
             length.follow(
                     recording,
                     record -> new RecordAnalysis(record, process, null, slow),
-                    record -> isNearExtinction(record, lone.curedLogLifetime(), slow));
-            if (recording.ended() || isNearExtinction(recording, lone.curedLogLifetime(), slow)) {
-                return populations ? withPopulations(lone) : withHistory();
+                    record -> ExtinctionRisk.isNearExtinction(record, single.curedLogLifetime(), slow));
+            if (recording.ended() || ExtinctionRisk.isNearExtinction(recording, single.curedLogLifetime(), slow)) {
+                return populations ? withPopulations(single) : withHistory();
             }
-            wirings.add(new RecordAnalysis(recording, process, null, slow).sampling(schedule));
+            wirings.add(NodeSampling.of(new RecordAnalysis(recording, process, null, slow), schedule));
             if (!slow) {
                 return wirings.get(0);
             }
@@ -205,29 +229,18 @@ public final class QuasiStationary {
         return WiringAverage.of(wirings, model.graph().nodes());
     }
 
-    /** Judges by the last quarter of a lone run's record, where a transient has the least effect. */
-    static boolean isNearExtinction(CountRecord recording, double curedLogLifetime, boolean slow) {
-        double mean = lastQuarter(recording.column(QuasiStationaryRecording.INFECTED));
-        double variance = lastQuarter(recording.column(QuasiStationaryRecording.SQUARE)) - mean * mean;
-        double squaredDeviations = mean * mean / Math.max(0, variance);
-        return (mean < FEW_INFECTED && !slow)
-                || squaredDeviations < SAFE_DEVIATIONS * SAFE_DEVIATIONS
-                || Math.min(mean, squaredDeviations) / LIFETIME_CAUTION < curedLogLifetime;
-    }
-
-    private static double lastQuarter(double[] series) {
-        return TimeSeries.mean(Arrays.copyOfRange(series, series.length * 3 / 4, series.length));
-    }
-
-    /** Starts again with larger populations while that would help, and the work allows. */
-    private NodeSampling withPopulations(LoneRun pilot) {
-        double burnIn = Math.max(RunLength.FIRST_BURN_IN, Math.min(pilot.time() / 2, PATIENCE));
+    /**
+     * Samples with populations of copies, whose size is planned from the single run that came near extinction. It
+     * starts again with larger populations for as long as they need more copies and the work allows it.
+     */
+    private NodeSampling withPopulations(SingleRun pilot) {
+        double burnIn = Math.max(RunLength.FIRST_BURN_IN, Math.min(pilot.time() / 2, LONGEST_FIRST_BURN_IN));
         PopulationPlan plan = PopulationPlan.of(process, pilot, burnIn / 2, maxWork);
         double left = maxWork - Math.min(maxWork / 2, pilot.work());
         while (true) {
             Populations copies =
-                    new Populations(process, model.engine(), rivals, plan, Seeds.derive(seed, 1, plan.copies()));
-            RunLength length = new RunLength(schedule, burnIn, plan.groups() * plan.copies(), left, precise);
+                    new Populations(process, model.engine(), components, plan, Seeds.derive(seed, 1, plan.copies()));
+            RunLength length = new RunLength(schedule.times(), burnIn, plan.groups() * plan.copies(), left, precise);
             QuasiStationaryRecording recording = recording(copies, length, 0, 1);
             boolean canGrow = plan.canGrow(process);
             Predicate<QuasiStationaryRecording> outgrown = record -> canGrow
@@ -235,27 +248,33 @@ public final class QuasiStationary {
                     && analyse(record, null).needsMoreCopies();
             length.follow(recording, record -> analyse(record, null), outgrown);
             if (!outgrown.test(recording)) {
-                return analyse(recording, null).sampling(schedule);
+                return NodeSampling.of(analyse(recording, null), schedule);
             }
             left -= recording.work();
             plan = plan.enlarged();
         }
     }
 
-    /** One copy that restarts from its own past, for rewired graphs too large to copy. */
+    /**
+     * Samples with one run that restarts from its own past states. This serves rewired graphs that are too large to
+     * copy.
+     */
     private NodeSampling withHistory() {
         double horizon =
                 2 * Math.max(RunLength.FIRST_DURATION, schedule.duration().orElse(Double.POSITIVE_INFINITY));
         RestartHistory history = new RestartHistory(process, Seeds.derive(seed, 2), horizon);
-        RunLength length = new RunLength(schedule, RunLength.FIRST_BURN_IN, 1, maxWork, precise);
-        QuasiStationaryRecording recording =
-                recording(new LoneRun(process, model.engine(), rivals, history, Seeds.derive(seed, 3)), length, 0, 1);
+        RunLength length = new RunLength(schedule.times(), RunLength.FIRST_BURN_IN, 1, maxWork, precise);
+        QuasiStationaryRecording recording = recording(
+                new SingleRun(process, model.engine(), components, history, Seeds.derive(seed, 3)), length, 0, 1);
         length.follow(recording, record -> analyse(record, history), record -> false);
-        return analyse(recording, history).sampling(schedule);
+        return NodeSampling.of(analyse(recording, history), schedule);
     }
 
-    /** A record that reports its progress as a share of the whole, from what is done already. */
-    private QuasiStationaryRecording recording(Survivors survivors, RunLength length, double done, double share) {
+    /**
+     * Makes a record that reports its progress. It fills the part of the progress report from {@code done} to
+     * {@code done + share}.
+     */
+    private QuasiStationaryRecording recording(SurvivingCopies survivors, RunLength length, double done, double share) {
         return new QuasiStationaryRecording(
                 survivors,
                 model.graph(),

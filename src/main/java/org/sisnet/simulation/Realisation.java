@@ -7,13 +7,16 @@ import org.sisnet.network.Graph;
 import org.sisnet.numerics.Seeds;
 import org.sisnet.simulation.internal.RunWatcher;
 import org.sisnet.simulation.internal.engine.EpidemicRun;
+import org.sisnet.simulation.internal.sampling.DegreeCensus;
+import org.sisnet.simulation.internal.statistics.Average;
 
 /**
- * One simulated epidemic, to be looked at as time goes on. What it shows at a time depends on the seed, and not on the
- * other times at which it is looked at. A {@link Pool} of independent ones gives means with their errors.
+ * One simulated SIS epidemic, which can be measured at later and later times. Its state at a given time depends only on
+ * the seed, and not on the other times at which it is measured. To get means with errors, add the measurements of
+ * independent realisations to a {@link Pool}.
  */
 public final class Realisation {
-    /** A run is shown to its watcher once in a unit of time, and more often where that holds more events than this. */
+    /** Progress is reported once per unit of time, or more often if a unit of time holds more events than this. */
     private static final double EVENTS_PER_STEP = 1e6;
 
     private final RunWatcher watcher = RunWatcher.current();
@@ -32,17 +35,26 @@ public final class Realisation {
         watcher.begin();
     }
 
-    /** About the most bytes that a realisation takes on a graph of this size, not counting the graph. */
+    /**
+     * An estimate of the most memory, in bytes, that a realisation needs on a graph of this size, beyond the graph
+     * itself.
+     */
     public static long bytes(long nodes, long edges) {
         return 12 * nodes + 36 * edges;
     }
 
-    /** Runs on to a time, and measures the prevalence. */
+    /**
+     * Advances the epidemic to a time, which must not be earlier than its present time, and measures the prevalence.
+     */
     public Measurement at(double time) {
         return at(time, new int[0], false);
     }
 
-    /** Runs on to a time, and also measures the given degrees, with their s_kl and i_kl if {@code states} is set. */
+    /**
+     * Advances the epidemic to a time, and measures the prevalence and the nodes of the given degrees. If
+     * {@code states} is set, it also splits those nodes by their number of infected neighbours, as
+     * {@link MeasuredClass} describes.
+     */
     public Measurement at(double time, int[] degrees, boolean states) {
         if (!(time >= this.time) || Double.isInfinite(time)) {
             throw new InputException("a realisation is at t = " + this.time + ", and cannot go to " + time);
@@ -56,15 +68,20 @@ public final class Realisation {
         DegreeCensus census = new DegreeCensus(graph, degrees, states);
         double[] totals = census.count(epidemic.observe(epidemic.save()));
         return new Measurement(
-                rho, edgePrevalence, census.classes((above, below) -> Estimate.ratio(totals[above], totals[below])));
+                rho,
+                edgePrevalence,
+                MeasuredClass.from(census.classes((above, below) -> Average.ratio(totals[above], totals[below]))));
     }
 
-    /** The nodes that are infected at the latest time looked at, in ascending order. */
+    /** The nodes that are infected at the time of the last measurement, in ascending order. */
     public int[] infectedNodes() {
         return Arrays.stream(epidemic.save().infected()).sorted().toArray();
     }
 
-    /** Stops on the way, which changes no event. A recovery counts twice, for the infection that goes with it. */
+    /**
+     * Advances in short steps so that the watcher can follow the run. Stopping changes no event. The number of events
+     * is estimated as the swaps plus twice the recoveries, since each recovery goes with one infection.
+     */
     private void advanceTo(double until) {
         while (time < until && epidemic.infected() > 0) {
             double rate = 2.0 * epidemic.infected() + swapRate;

@@ -5,13 +5,14 @@ import java.util.List;
 /**
  * The result of one quasi-stationary run.
  *
- * @param measurement the time averages
- * @param chi the susceptibility χ = (⟨n²⟩ − ⟨n⟩²)/⟨n⟩ of the number n infected (St-Onge et al. 2018, Eq. 24)
+ * @param measurement the averages over time
+ * @param chi the susceptibility χ = (⟨n²⟩ − ⟨n⟩²)/⟨n⟩, where n is the number of infected nodes (St-Onge et al. 2018,
+ *     Eq. 24)
  * @param burnIn the time before the first sample
  * @param duration the time over which samples were taken
- * @param extinctions how often an epidemic dies out in that time
- * @param settled false if the values or their errors are not to be trusted
- * @param notes why not, and what to change
+ * @param extinctions how many times one epidemic dies out during that duration, on average
+ * @param settled false if the values or their errors cannot be trusted
+ * @param notes warnings for the user, each with what to change
  */
 public record Sampling(
         Measurement measurement,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.simulation.internal.engine.NodeSet;
 
-/** Who is infected at t = 0. Immutable. */
+/** Says which nodes are infected at t = 0. Immutable. */
 public final class Seeding {
     private final double fraction;
     private final int[] nodes;
@@ -16,7 +16,9 @@ public final class Seeding {
         this.nodes = nodes;
     }
 
-    /** A fraction of the nodes, at random. Their number is rounded up or down at random, so that its mean is exact. */
+    /**
+     * Infects a random fraction of the nodes. Their number is rounded up or down at random, so that its mean is exact.
+     */
     public static Seeding random(double fraction) {
         if (!(fraction >= 0 && fraction <= 1)) {
             throw new InputException("the infected fraction must lie between 0 and 1, not " + fraction);
@@ -24,12 +26,12 @@ public final class Seeding {
         return new Seeding(fraction, new int[0]);
     }
 
-    /** The given nodes. */
+    /** Infects exactly the given nodes. */
     public static Seeding of(int... nodes) {
         return new Seeding(0, Arrays.stream(nodes).sorted().distinct().toArray());
     }
 
-    /** The infected nodes of one run on a graph of the given size. */
+    /** Draws the infected nodes for one run on a graph of {@code size} nodes. */
     int[] draw(int size, UniformRandomProvider random) {
         for (int node : nodes) {
             if (node < 0 || node >= size) {
@@ -40,7 +42,7 @@ public final class Seeding {
             return nodes;
         }
         int count = Math.min(size, (int) (fraction * size + random.nextDouble()));
-        // Floyd's sampling needs a bit for each node, where a shuffle would need an int.
+        // This is Floyd's algorithm for a random subset. It needs one bit for each node, where a shuffle would need 32.
         long[] chosen = NodeSet.empty(size);
         for (int top = size - count; top < size; top++) {
             int node = random.nextInt(top + 1);

@@ -3,30 +3,42 @@ package org.sisnet.simulation;
 import java.util.Arrays;
 import org.sisnet.ConvergenceException;
 import org.sisnet.network.Graph;
+import org.sisnet.simulation.internal.peak.PeakFinder;
+import org.sisnet.simulation.internal.peak.WeightScale;
 
 /**
- * The simulated threshold: the λ at which the quasi-stationary susceptibility χ peaks (St-Onge et al. 2018, Eq. 24).
- * Where hubs activate before the rest of the network χ has two peaks, and as in that paper (Secs. IV D and VI) the
- * threshold is the one at lower λ.
+ * Finds the simulated threshold, which is the λ at which the quasi-stationary susceptibility χ peaks (St-Onge et al.
+ * 2018, Eq. 24). If the hubs sustain an epidemic before the rest of the network does, χ has two peaks. The threshold is
+ * then the one at lower λ, as in Secs. IV D and VI of that paper.
  */
 public final class SusceptibilityPeak {
-    /** Above this λ no new peak is looked for: even an endless chain is endemic from 1.65. */
-    private static final double LAST_ONSET = 3;
+    /**
+     * The scan expects no new peak above this λ. Even an infinite chain, the sparsest connected graph, is endemic above
+     * λ = 1.65.
+     */
+    private static final double LAST_PEAK_START = 3;
 
+    /** The scan ends at this λ even if χ has not yet fallen. */
     private static final double LAST_LAMBDA = 20;
 
-    /** The scan starts at the λ at which an epidemic multiplies at most this fast, which is well below any threshold. */
+    /**
+     * The scan starts where λ times {@link #fastestGrowth} equals this. An epidemic can grow only where that product
+     * exceeds 1, so the start is well below any threshold.
+     */
     private static final double FIRST_GROWTH = 0.4;
 
-    // The most work for one run, in estimated nanoseconds. It grows with ω up to the costliest.
+    // The limit on the work of one run, in estimated nanoseconds. It grows with the graph, and with ω up to
+    // COSTLIEST_OMEGA.
     private static final double BASE_WORK = 2e8;
     private static final double WORK_PER_NODE_OR_STUB = 1500;
     private static final double COSTLIEST_OMEGA = 10;
 
-    /** No new peak is looked for once this fraction of the nodes with an edge is infected. */
+    /** The scan expects no new peak at higher λ once this fraction of the nodes that have edges is infected. */
     private static final double HIGH_PREVALENCE = 0.5;
 
-    /** What one run aims at: a relative error of χ, within a share of the full work. */
+    /**
+     * The relative error of χ at which one run stops, and the fraction of the full limit on the work that it may use.
+     */
     private record Effort(double precision, double share) {
         static Effort of(PeakFinder.Stage stage) {
             return switch (stage) {
@@ -40,7 +52,7 @@ public final class SusceptibilityPeak {
     private SusceptibilityPeak() {}
 
     /**
-     * Finds the peaks of χ. The range of λ comes from the graph alone, and from no theory.
+     * Finds the peaks of χ. The range of λ to search is chosen from the graph alone, without any theory.
      *
      * @param schedule the length of the run at each λ
      * @throws ConvergenceException if χ has no significant peak
@@ -49,20 +61,21 @@ public final class SusceptibilityPeak {
         if (graph.edges() == 0) {
             throw new ConvergenceException("chi has no peak: the graph has no edges");
         }
-        double light = WeightScale.light(graph);
+        double lightWeight = WeightScale.lightWeight(graph);
         double highRho = HIGH_PREVALENCE * linkedNodes(graph) / graph.nodes();
-        // Near the threshold most events are swaps, so fast rewiring needs more.
+        // Near the threshold most events are swaps, so a run with fast rewiring is allowed more work.
         double rewiring = Double.isFinite(omega) ? Math.min(Math.max(omega, 1), COSTLIEST_OMEGA) : 1;
         double fullWork = BASE_WORK + WORK_PER_NODE_OR_STUB * (graph.nodes() + 2 * rewiring * graph.edges());
         PeakFinder.NoisyFunction chi = (lambda, stage, stream) -> {
             Effort effort = Effort.of(stage);
             Model model = new Model(graph, lambda, omega, algorithm);
             Sampling run = QuasiStationary.sample(model, schedule, stream, effort.precision, effort.share * fullWork);
-            boolean beyond =
-                    lambda > LAST_ONSET / light || run.measurement().rho().value() > highRho;
-            return new PeakFinder.Evaluation(run.chi(), run.settled(), beyond);
+            boolean pastAllPeakStarts = lambda > LAST_PEAK_START / lightWeight
+                    || run.measurement().rho().value() > highRho;
+            return new PeakFinder.Evaluation(run.chi().toAverage(), run.settled(), pastAllPeakStarts);
         };
-        return PeakFinder.find("chi", chi, FIRST_GROWTH / fastestGrowth(graph), LAST_LAMBDA / light, seed);
+        return Peaks.from(
+                PeakFinder.find("chi", chi, FIRST_GROWTH / fastestGrowth(graph), LAST_LAMBDA / lightWeight, seed));
     }
 
     private static int linkedNodes(Graph graph) {
@@ -74,8 +87,10 @@ public final class SusceptibilityPeak {
     }
 
     /**
-     * A bound on the growth rate of an epidemic, divided by λ. It is ⟨k²⟩/⟨k⟩ on an annealed network. On a static one it
-     * is the largest eigenvalue, whose square is at most the largest number of two-step walks from one node, each counted with the product of its weights.
+     * An upper bound on the rate at which the infected nodes multiply, divided by λ. On an annealed network that rate
+     * is ⟨k²⟩/⟨k⟩. On a static one it is at most the largest eigenvalue of the adjacency matrix. The square of that
+     * eigenvalue is at most the largest number of two-step walks from any one node, where a walk counts with the
+     * product of its weights. The larger of the two bounds is returned.
      */
     private static double fastestGrowth(Graph graph) {
         double[] strengths = new double[graph.nodes()];

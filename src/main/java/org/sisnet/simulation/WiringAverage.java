@@ -4,10 +4,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sisnet.simulation.internal.statistics.BlockJackknife;
 
-/** The mean of independent runs, each of which saw one random wiring. Its errors come from their scatter. */
+/**
+ * Averages independent runs, each of which started from its own random wiring. This serves slow rewiring, where one run
+ * sees too few wirings. The errors include the scatter between the runs.
+ */
 final class WiringAverage {
-    /** The tests of settling fail now and then by chance, so one run in this many may. */
+    /**
+     * A good run sometimes fails the tests of settling by chance. The mean therefore counts as settled if at most one
+     * run in this many has failed.
+     */
     private static final int RUNS_PER_UNSETTLED = 10;
 
     private final List<Sampling> runs;
@@ -18,7 +25,7 @@ final class WiringAverage {
     private WiringAverage(List<Sampling> runs, int nodes) {
         this.nodes = nodes;
         this.runs = runs;
-        this.inflation = BlockJackknife.student(runs.size());
+        this.inflation = BlockJackknife.studentFactor(runs.size());
     }
 
     static NodeSampling of(List<NodeSampling> wirings, int nodes) {
@@ -58,7 +65,11 @@ final class WiringAverage {
                 settled ? List.of() : unsettled.get(0).notes());
     }
 
-    /** The variance of the number infected is that within a wiring, and that between wirings beyond the runs' own noise. */
+    /**
+     * χ over all wirings. The variance of the number infected has two parts: the variance within one wiring, and the
+     * variance between the means of different wirings. Each run's squared error is subtracted from the second part,
+     * because noise also makes the means differ.
+     */
     private Estimate chi(double rho) {
         return pooled(run -> {
             Estimate own = run.measurement().rho();

@@ -17,10 +17,16 @@ public record Condition(
         String column, String relation, @Nullable Object value) {
     private static final Pattern FORM = Pattern.compile("\\s*([^=<>!]+?)\\s*(!=|<=|>=|=|<|>)\\s*(.*?)\\s*");
 
-    /** Fractions this close are equal, so that 0.3 finds the 0.30000000000000004 of another program's grid. */
+    /**
+     * Numbers that are not whole count as equal within this relative difference, so that 0.3 matches the
+     * 0.30000000000000004 of another program's grid.
+     */
     private static final double ROUNDING = 1e-12;
 
-    /** Reads a condition on one of some columns. {@code cells} reads the value as the table's cells were read. */
+    /**
+     * Reads a condition on one of the given columns. {@code cells} turns a column's name and a text into a cell, so
+     * that the value is read in the same way as the table was.
+     */
     public static Condition parse(
             String argument, String text, List<String> columns, BiFunction<String, String, @Nullable Object> cells) {
         Matcher parts = FORM.matcher(text);
@@ -28,7 +34,7 @@ public record Condition(
             throw new InputException(
                     argument + " takes NAME=VALUE, 'NAME<VALUE' or 'NAME>VALUE', with the quotes, not '" + text + "'");
         }
-        String column = Names.column(argument, parts.group(1), columns);
+        String column = ColumnFinder.column(argument, parts.group(1), columns);
         Object value = cells.apply(column, parts.group(3));
         String relation = parts.group(2);
         if (!(value instanceof Number) && !relation.equals("=") && !relation.equals("!=")) {

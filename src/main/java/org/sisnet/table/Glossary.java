@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How the names in a table are shown in print: each column's symbol, and each method's label and look. */
 public final class Glossary {
-    /** Measurements from a user's file, which a comparison shows as it does a method. */
+    /** The style of measurements from a user's file. A comparison treats them as one more method. */
     public static final MethodStyle DATA = new MethodStyle("data", "data", Look.points(Look.GREY, Look.SQUARE));
 
-    /** Knows every {@link Quantity}, and no method. */
+    /** A glossary with the symbol of every {@link Quantity}, but without the styles of the methods. */
     public static final Glossary PLAIN = new Glossary(List.of());
 
     /** The letters after which a model's parameters are often named. */
@@ -30,7 +30,10 @@ public final class Glossary {
         }
     }
 
-    /** The symbol of a column. A method's name stands for its prevalence, and an unknown name for itself. */
+    /**
+     * The symbol of a column. A column that is named after a method holds that method's prevalence, and gets the symbol
+     * for that. An unknown name is shown as it is.
+     */
     public Symbol symbol(String column) {
         Symbol symbol = known(column);
         return symbol == null ? words(column) : symbol;

@@ -7,10 +7,11 @@ import java.util.List;
  *
  * @param rgb its colour
  * @param pattern which dash a line has, or which marker a point; 0 is solid, or a circle
- * @param filled whether its markers are filled with its colour, and not open
+ * @param open whether its markers are white inside. This has one meaning in every plot: the value comes from a
+ *     simulation that was not settled or not endemic. All other markers are filled
  */
-public record Look(Mark mark, int rgb, int pattern, boolean filled) {
-    /** What stands for the values. */
+public record Look(Mark mark, int rgb, int pattern, boolean open) {
+    /** The kind of mark that shows the values. */
     public enum Mark {
         LINE,
         /** A line with an arrowhead that shows its direction. */
@@ -55,7 +56,7 @@ public record Look(Mark mark, int rgb, int pattern, boolean filled) {
     private static final List<Integer> COLOURS =
             List.of(BLUE, VERMILION, GREEN, PINK, ORANGE, SKY_BLUE, INDIGO, OLIVE, WINE);
 
-    /** With open markers. */
+    /** A look whose markers are filled. */
     public Look(Mark mark, int rgb, int pattern) {
         this(mark, rgb, pattern, false);
     }
@@ -68,12 +69,15 @@ public record Look(Mark mark, int rgb, int pattern, boolean filled) {
         return new Look(Mark.POINTS, rgb, marker);
     }
 
-    /** In the colour of the n-th value of a parameter. Markers change their shape too. */
+    /** This look in the n-th colour of the palette, to show the n-th value of a parameter. Markers change shape too. */
     public Look nth(int n) {
         return new Look(mark, COLOURS.get(n % COLOURS.size()), mark == Mark.POINTS ? n : pattern);
     }
 
-    /** The same where there are many values, on a scale from dark blue to ochre. */
+    /**
+     * The same for the n-th of {@code count} values. If the palette has too few colours, they run from dark blue to
+     * ochre.
+     */
     public Look nth(int n, int count) {
         if (count <= COLOURS.size()) {
             return nth(n);
@@ -83,15 +87,17 @@ public record Look(Mark mark, int rgb, int pattern, boolean filled) {
                 mark, (int) (225 * part) << 16 | (int) (35 + 150 * part) << 8 | (int) (130 - 90 * part), pattern);
     }
 
-    /** With filled markers. */
-    public Look solid() {
+    /** The same look with open markers. */
+    public Look opened() {
         return new Look(mark, rgb, pattern, true);
     }
 
+    /** This look with another kind of mark. */
     public Look as(Mark other) {
         return new Look(other, rgb, pattern);
     }
 
+    /** This look with another dash or marker shape. */
     public Look pattern(int other) {
         return new Look(mark, rgb, other);
     }

@@ -9,13 +9,19 @@ import java.util.regex.Pattern;
 import org.sisnet.table.Symbol.Level;
 import org.sisnet.table.Symbol.Span;
 
-/** The program's own labels, in a little of TeX's notation: {@code "peak of $χ$ at $k_{max} = 10^4$"}. */
+/**
+ * Reads the program's own labels, which are written in a small part of TeX's notation, as in {@code "peak of $χ$ at
+ * $k_{max} = 10^4$"}.
+ */
 public final class Markup {
     private static final Pattern PIECE = Pattern.compile("([_^])(?:\\{([^}]*)}|(.))|[^_^]+");
 
     private Markup() {}
 
-    /** Between dollar signs letters are italic, except in a script of three or more, which is a word. */
+    /**
+     * Reads a label. Letters between dollar signs are italic. A subscript or superscript of three or more letters is
+     * taken to be a word, and stays upright.
+     */
     public static Symbol parse(String text) {
         List<Span> spans = new ArrayList<>();
         String[] parts = text.split("\\$", -1);
@@ -38,7 +44,7 @@ public final class Markup {
         return new Symbol(spans);
     }
 
-    /** A number to four digits, with a power of ten where that is shorter. */
+    /** A number in this notation, rounded to four digits, with a power of ten where that is shorter. */
     public static String number(double value) {
         if (Double.isInfinite(value)) {
             return value > 0 ? "∞" : "−∞";

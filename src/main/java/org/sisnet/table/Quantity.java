@@ -14,16 +14,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every column that a method can give or be given, with its symbol, unit and meaning. A column's name is its constant's,
- * in lower case, and is promised for good once released.
+ * Every column that a table can have as a parameter or as a result, with its symbol, unit and meaning. A column's name
+ * is that of its constant in lower case, and must never change once it has been released.
  */
 public enum Quantity {
-    // Which row this is.
+    // Columns that say which case a row describes.
     GRAPH(words("graph"), NONE, "The network's file, where there are several"),
     METHOD(words("method"), NONE, "The method that answered"),
     NODE(words("node"), NONE, "A node's id"),
     BRANCH(words("branch"), NONE, "The branch that an equilibrium lies on"),
     STATE(words("state"), NONE, "The state of a model whose fraction is compared"),
+    INVADER(words("invader"), NONE, "The state of a model whose threshold is given"),
     KIND(words("kind"), NONE, "The kind of a bifurcation"),
 
     // Parameters.
@@ -110,6 +111,7 @@ public enum Quantity {
     MEDIAN_ERROR(words("median rel. err."), NONE, "The median of the unsigned relative errors of the prevalence"),
     LARGEST_ERROR(words("largest rel. err."), NONE, "The largest unsigned relative error of the prevalence"),
     RMS_DIFFERENCE(words("rms ").then(math("Δρ")), NONE, "The root mean square difference of the prevalence"),
+    FALSE_EPIDEMICS(words("false epidemics"), NONE, "The number of points with an epidemic that the simulation lacks"),
 
     // Critical exponents.
     DELTA_MIN(math("δ").sup("min"), NONE, "The lower bound on the exponent of the prevalence"),
@@ -209,12 +211,15 @@ public enum Quantity {
         return quantity.unit;
     }
 
-    /** Whether a column, or the one whose error it is, is in proportion to 1/N at a given number of infected nodes. */
+    /** Whether a column is a fraction of all N nodes, or the standard error of one. */
     public static boolean isFractionOfAllNodes(String column) {
         return isAmong(column, RHO, RHO_LOW, RHO_HIGH, COVERAGE);
     }
 
-    /** Whether a column, or the one whose error it is, measures one node, and is 0 if that is immunised. */
+    /**
+     * Whether a column describes a single node, or is the standard error of such a column. It is 0 for an immunised
+     * node.
+     */
     public static boolean isOfOneNode(String column) {
         return isAmong(column, RHO_NODE, EIGENVECTOR);
     }
@@ -237,7 +242,7 @@ public enum Quantity {
         return columns;
     }
 
-    /** The same, each followed by the column of its standard error. */
+    /** Returns the columns of some results, each followed by the column of its standard error. */
     public static List<Column> withErrors(Quantity... quantities) {
         List<Column> columns = new ArrayList<>();
         for (Quantity quantity : quantities) {
@@ -256,7 +261,10 @@ public enum Quantity {
         return column + "_" + state;
     }
 
-    /** The column of the fraction that a state's column, or its error's, is about. Any other name is kept. */
+    /**
+     * Removes the state, and any error suffix, from a column such as {@code rho_k_R}, which gives {@code rho_k}. Any
+     * other name is returned as it is.
+     */
     public static String withoutState(String column, List<String> states) {
         for (Quantity quantity : List.of(RHO, RHO_K, RHO_NODE, RHO_LOW, RHO_HIGH)) {
             for (String state : states) {
@@ -284,17 +292,17 @@ public enum Quantity {
         return meaning;
     }
 
-    /** Its column, where it tells rows apart. */
+    /** Returns this quantity's column as a key, which says what case a row describes. */
     public Column key() {
         return key(false);
     }
 
-    /** The same, for values that may have been spaced logarithmically. */
+    /** Returns this quantity's column as a key whose values may be spaced logarithmically. */
     public Column key(boolean logarithmic) {
         return new Column(column, logarithmic ? Column.Role.LOG_KEY : Column.Role.KEY);
     }
 
-    /** Its column, where it is computed or measured. */
+    /** Returns this quantity's column as a result. */
     public Column result() {
         return Column.result(column);
     }

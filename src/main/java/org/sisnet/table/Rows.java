@@ -11,7 +11,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Some rows of tables, with any columns derived from them. Immutable. */
+/**
+ * An immutable list of rows, which can be filtered, grouped and given derived columns. The rows may come from several
+ * tables.
+ */
 public record Rows(List<Row> list) {
     /** One row, by its columns' names. */
     public interface Row {
@@ -30,7 +33,7 @@ public record Rows(List<Row> list) {
                 .toList());
     }
 
-    /** One column of given values. */
+    /** Rows that have a single column, which holds the given values. */
     public static Rows of(String name, double... values) {
         return new Rows(Arrays.stream(values)
                 .<Row>mapToObj(value -> column -> column.equals(name) ? value : null)
@@ -49,7 +52,7 @@ public record Rows(List<Row> list) {
         return where(row -> text.equals(String.valueOf(row.cell(column))));
     }
 
-    /** With a column added, or replaced. */
+    /** These rows with a column added or replaced, whose values are computed from each row. */
     public Rows with(String name, ToDoubleFunction<Row> value) {
         return new Rows(list.stream()
                 .<Row>map(row -> {
@@ -59,7 +62,7 @@ public record Rows(List<Row> list) {
                 .toList());
     }
 
-    /** With a column, and its standard error, divided by a constant and given a new name. */
+    /** These rows with a new column that is an old one divided by a constant. Its standard error is divided too. */
     public Rows scaled(String name, String column, double divisor) {
         return with(name, row -> row.number(column) / divisor)
                 .with(name + "_se", row -> row.number(column + "_se") / divisor);
@@ -77,7 +80,7 @@ public record Rows(List<Row> list) {
                 .toList());
     }
 
-    /** The rows that agree in some columns, in order of first appearance. */
+    /** Splits the rows into groups that agree in the given columns. The groups are in order of first appearance. */
     public List<Rows> groups(List<String> columns) {
         Map<List<@Nullable Object>, List<Row>> groups = new LinkedHashMap<>();
         for (Row row : list) {

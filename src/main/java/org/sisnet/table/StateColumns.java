@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 
 /** Recognises, from a table alone, the columns that hold a fraction for one state X of a model: rho_X, rho_k_X and the like. */
 public final class StateColumns {
-    /** The last is a prefix of the others. */
+    /** RHO must be tried last, because its name is a prefix of the others. */
     private static final List<Quantity> FRACTIONS = List.of(Quantity.RHO_NODE, Quantity.RHO_K, Quantity.RHO);
 
-    /** What such a column's name says. */
+    /** The parts of such a column's name: {@code rho_k_X} has the fraction RHO_K and the state X. */
     public record Name(Quantity fraction, String state) {}
 
     private StateColumns() {}
@@ -27,7 +27,10 @@ public final class StateColumns {
                         new Name(fraction, column.substring(fraction.column("").length())));
     }
 
-    /** The columns into which a table splits a fraction. There are two or more, and the fraction's own column repeats one. */
+    /**
+     * Returns the columns that give a fraction, such as {@code rho}, for each state. They are recognised only if there
+     * are at least two, and if the fraction's own column is absent or equals one of them.
+     */
     public static List<String> in(Table table, String fraction) {
         List<String> columns = table.names().stream()
                 .filter(column -> parse(column)
@@ -39,7 +42,10 @@ public final class StateColumns {
         return ofModel ? columns : List.of();
     }
 
-    /** The columns of every state for the same fraction as this one; none if it is no state's. */
+    /**
+     * Given the column of one state, returns those of all states for the same fraction. It is empty for any other
+     * column.
+     */
     public static List<String> beside(Table table, String column) {
         return parse(column).map(name -> in(table, name.fraction().column())).orElse(List.of());
     }

@@ -3,17 +3,26 @@ package org.sisnet.table;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A column's name as it is typeset: runs of Unicode text, each italic or upright, on the baseline or off it. */
+/**
+ * A short typeset text, such as a column's symbol or a label. It is made of spans of Unicode text, each of which is
+ * italic or upright, and lies on the baseline or is a subscript or superscript.
+ */
 public record Symbol(List<Span> spans) {
-    /** Where a run sits. */
+    /** Where a span sits, relative to the baseline. */
     public enum Level {
         BASE,
         SUBSCRIPT,
         SUPERSCRIPT
     }
 
-    /** A run of text. An italic one is mathematics, and may hold Greek letters, ⟨ ⟩ and a combining tilde. */
+    /**
+     * A piece of text in one style. An italic one is mathematics, and may hold Greek letters, ⟨ ⟩ and a combining
+     * tilde.
+     */
     public record Span(String text, Level level, boolean italic) {}
+
+    /** No text at all. A series with this label has no entry in the legend. */
+    public static final Symbol EMPTY = new Symbol(List.of());
 
     public Symbol {
         spans = List.copyOf(spans);
@@ -40,6 +49,10 @@ public record Symbol(List<Span> spans) {
 
     Symbol sup(String text) {
         return with(new Span(text, Level.SUPERSCRIPT, false));
+    }
+
+    public boolean isEmpty() {
+        return spans.isEmpty();
     }
 
     public Symbol then(Symbol next) {

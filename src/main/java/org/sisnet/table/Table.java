@@ -32,7 +32,7 @@ public final class Table {
         return new Table(names.stream().map(Column::result).toList());
     }
 
-    /** Appends a row and keeps its array. NaN becomes an empty cell, and an Integer a Long. */
+    /** Appends a row. The array is not copied, so do not reuse it. NaN becomes an empty cell, and an Integer a Long. */
     public Table add(@Nullable Object... cells) {
         if (cells.length != columns.size()) {
             throw new IllegalArgumentException(cells.length + " cells for the columns " + names);
@@ -98,7 +98,7 @@ public final class Table {
         return columns;
     }
 
-    /** How its names are shown in print. */
+    /** The symbols and labels with which the columns and methods are shown in print. */
     public Glossary glossary() {
         return glossary;
     }

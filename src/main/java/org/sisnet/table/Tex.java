@@ -19,21 +19,27 @@ public final class Tex {
             $ \\$ → \\to · \\cdot < < > > | | ⁰ ^0 ¹ ^1 ² ^2 ³ ^3 ⁴ ^4 ⁵ ^5 ⁶ ^6 ⁷ ^7 ⁸ ^8 ⁹ ^9 ⁻ ^-
             """);
 
-    /** Brackets and the star are braced because the command that ends a row would take them as its arguments. */
+    /**
+     * Characters that need a command in text. Brackets and the star are put in braces, because at the start of a
+     * table's row LaTeX would read them as arguments of the command that ended the row before.
+     */
     private static final Map<Integer, String> TEXT = pairs("""
             # \\# % \\% & \\& _ \\_ { \\{ } \\} \\ \\textbackslash{} ~ \\textasciitilde{} ^ \\textasciicircum{}
             [ {[} ] {]} * {*} " \\texttt{\\char34} ` {}` ß \\ss{} æ \\ae{} Æ \\AE{} œ \\oe{} Œ \\OE{} ø \\o{} Ø \\O{}
             ł \\l{} Ł \\L{} ı \\i{} – \\textendash{} — \\textemdash{} ‘ {}` ’ ' “ {}`` ” '' … \\dots{}
             """);
 
-    /** Combining marks, and the accent command of each. */
+    /** Unicode's combining accents. The letter of each one's LaTeX command is at the same index of {@link #ACCENTS}. */
     private static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
 
     private static final String ACCENTS = "`'^~=u.\"rHvc";
 
     private Tex() {}
 
-    /** Text that stays text. A character that LaTeX's default fonts lack is shown by its code, as in [U+4E2D]. */
+    /**
+     * Escapes plain text, so that LaTeX prints it as typed. A character that LaTeX's default fonts lack is shown by its
+     * code, as in [U+4E2D].
+     */
     public static String text(String text) {
         StringBuilder tex = new StringBuilder();
         String composed = Normalizer.normalize(text.replaceAll("\\s+", " "), Normalizer.Form.NFC);
@@ -67,7 +73,9 @@ public final class Tex {
         return accent < 0 ? null : "\\" + ACCENTS.charAt(accent) + "{" + letter + "}";
     }
 
-    /** A number such as {@code 2.5e-7} or {@code 1.0 ± 0.2}, without the dollar signs. */
+    /**
+     * Converts a number such as {@code 2.5e-7} or {@code 1.0 ± 0.2} for math mode. The caller adds the dollar signs.
+     */
     public static String number(String cell) {
         String text = cell.replace(" ± ", "\\pm").replace("inf", "\\infty");
         int e = text.indexOf('e');

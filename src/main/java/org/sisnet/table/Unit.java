@@ -5,7 +5,10 @@ public enum Unit {
     NONE,
     RATE,
     TIME,
-    /** It depends on μ in another way, and its solver gives it in the user's unit. Stored shards hold it so. */
+    /**
+     * The quantity is neither a rate nor a time but still depends on μ, so its solver converts it to the user's unit
+     * itself. Stored shards hold the converted value.
+     */
     CONVERTED;
 
     public double toSolver(double value, double mu) {

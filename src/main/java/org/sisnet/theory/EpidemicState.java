@@ -1,6 +1,6 @@
 package org.sisnet.theory;
 
-/** An epidemic at one time or at rest, in any theory. */
+/** The state of an epidemic in any theory, either at one time or in the stationary limit. */
 public interface EpidemicState {
     /** The prevalence ρ, the fraction of nodes that are infected; NaN in a theory that does not follow it. */
     double rho();

@@ -70,6 +70,12 @@ class AdviceTest {
                 .containsOnlyOnce(FAR)
                 .contains("eigenvalue is about 11.0", "clustering is 1.00", "80% of its nodes")
                 .contains("pqmf", "covariance", "--against sim");
+        assertThat(Cli.run("stationary --graph - --model sir --lambda 1", graph).err())
+                .containsOnlyOnce(FAR)
+                .doesNotContain("pqmf");
+        assertThat(Cli.run("evolve --graph - --model sir --lambda 1 --t 1 --method sim", graph)
+                        .err())
+                .doesNotContain(FAR);
         assertThat(Cli.run("threshold --graph - --method pqmf", graph).err()).doesNotContain(FAR);
         assertThat(Cli.run("threshold --graph - --omega 1", graph).err()).doesNotContain(FAR);
     }

@@ -21,6 +21,15 @@ class ByNodeTest {
     }
 
     @Test
+    void anIdIsFoundInEitherUnicodeSpelling() {
+        for (String id : new String[] {"Jos\u00e9", "Jose\u0301"}) {
+            String start = "evolve --graph - --method sim --lambda 1 --t 0 --by-node --infect " + id;
+            assertThat(Cli.run(start, "Jose\u0301 Ana\nAna Bo").number(0, "rho_node"))
+                    .isEqualTo(1);
+        }
+    }
+
+    @Test
     void survivorsConditionEachNode() {
         double p = Math.exp(-1);
         Cli run = Cli.run(DECAY + "--infect 0,1 --t 1 --survivors");

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -13,8 +15,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.sisnet.cli.files.FileInputs;
 import org.sisnet.cli.support.Terminal;
 import org.sisnet.study.Workbench;
+import org.sisnet.study.sweep.ShardableStudy;
 
 /** The outcome of one command line, run in this process. */
 public record Cli(int exit, String out, String err) {
@@ -75,5 +79,12 @@ public record Cli(int exit, String out, String err) {
         assertThat(out).isEmpty();
         assertThat(err.lines().reduce((first, second) -> second).orElseThrow()).contains(words);
         assertThat(err).doesNotContain("\tat ", "Exception");
+    }
+
+    /** The study of a question's command line, whose notes on its files go nowhere. */
+    public static ShardableStudy study(List<String> words) {
+        var sink = new PrintStream(OutputStream.nullOutputStream(), true, UTF_8);
+        var terminal = new Terminal(InputStream.nullInputStream(), sink, sink, false, false);
+        return new Commands(Workbench.STANDARD).study(words, new FileInputs(terminal));
     }
 }

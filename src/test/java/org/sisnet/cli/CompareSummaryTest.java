@@ -23,7 +23,8 @@ class CompareSummaryTest {
     @Test
     void ranksOnThePointsThatCount() {
         Cli run = Cli.run(COMPARE + "--against - --summary", DATA);
-        assertThat(run.header()).isEqualTo("method,rank,points,median_error,largest_error,rms_difference");
+        assertThat(run.header())
+                .isEqualTo("method,rank,points,median_error,largest_error,rms_difference,false_epidemics");
         assertThat(run.column("method")).containsExactly("rna", "hmf");
         assertThat(run.column("rank")).containsExactly("1", "2");
         assertThat(run.column("points")).containsOnly("3");

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sisnet.study.Workbench;
 import org.sisnet.study.sweep.Runner;
 import org.sisnet.study.sweep.Study;
 
@@ -88,6 +87,6 @@ class LongRunTest {
     }
 
     private static Study study(String line) {
-        return Workbench.STANDARD.study(Workbench.STANDARD.parse(List.of(line.split(" ")), null));
+        return Cli.study(List.of(line.split(" ")));
     }
 }

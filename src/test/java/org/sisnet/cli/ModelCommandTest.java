@@ -110,7 +110,6 @@ class ModelCommandTest {
             stationary --model sir --lambda 1 --start S=0.6,I=0.1       | less than 1
             stationary --model sir --lambda 1 --start I=0.1 --rho0 0.1  | both give I
             stationary --model sir --lambda 1 --method phmf             | only for --model sis
-            stationary --model sir --above 1                            | --above does not apply
             threshold --model voter                                     | no threshold
             """)
     void refuses(String line, String words) {
@@ -119,7 +118,8 @@ class ModelCommandTest {
 
     @Test
     void refusesTooManyEquations() {
-        Cli.run("evolve --degrees powerlaw --gamma 2.5 --kmin 2 --kmax 1000 --model sir --lambda 1 --t 1 --method ame")
+        Cli.run("evolve --degrees powerlaw --gamma 2.5 --kmin 2 --kmax 1000 --model sirs --set alpha=1"
+                        + " --lambda 1 --t 1 --method ame")
                 .assertRefused("master equations", "rna would fit");
     }
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sisnet.study.Workbench;
 
 class ValidateTest {
     private static final String HEADER = "command,where,column,expected,rtol,atol,source,se\n";
@@ -25,7 +26,7 @@ class ValidateTest {
 
     @Test
     void everyPackedCheckPasses() {
-        Cli run = Cli.run("validate " + new ValidateCommand().example());
+        Cli run = Cli.run("validate " + new ValidateCommand(new Commands(Workbench.STANDARD)).example());
         assertThat(run.header()).isEqualTo("command,where,quantity,source,expected,actual,tolerance,verdict");
         assertThat(run.column("verdict")).hasSizeGreaterThan(200).containsOnly("pass");
         assertThat(run.column("source"))

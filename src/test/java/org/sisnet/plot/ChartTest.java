@@ -31,7 +31,7 @@ class ChartTest {
                 GLOSSARY);
         table.add(1.0, 0.0, 0.01, false).add(2.0, 0.5, 0.4, true);
         List<Series> series = chart(table).panels().get(0).series();
-        assertThat(series).extracting(one -> one.look().filled()).containsExactly(false, true, false, false);
+        assertThat(series).extracting(one -> one.look().open()).containsExactly(false, false, true, true);
         assertThat(series.get(0).y()).containsExactly(0, 0.5);
         assertThat(series.get(1).y()).containsExactly(0.4);
         assertThat(series.get(2).y()).containsExactly(0.01);

@@ -3,37 +3,27 @@ package org.sisnet.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sisnet.cli.files.FileInputs;
-import org.sisnet.cli.support.Terminal;
-import org.sisnet.io.text.ReadOptions;
-import org.sisnet.study.Workbench;
-import org.sisnet.study.sweep.Divisible;
+import org.sisnet.cli.Cli;
 import org.sisnet.study.sweep.Runner;
+import org.sisnet.study.sweep.ShardableStudy;
 import org.sisnet.table.Look;
 import org.sisnet.table.Rows;
 import org.sisnet.table.chart.Panel;
 import org.sisnet.table.chart.Series;
 
 class DefaultsTest {
-    private static Divisible study(String line) {
-        var sink = new PrintStream(new ByteArrayOutputStream(), true, StandardCharsets.UTF_8);
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), sink, sink, false, false);
-        return Workbench.STANDARD.study(
-                Workbench.STANDARD.parse(List.of(line.split(" ")), new FileInputs(terminal, ReadOptions.NONE)));
+    private static ShardableStudy study(String line) {
+        return Cli.study(List.of(line.split(" ")));
     }
 
     private static List<Panel> panels(String line) {
-        Divisible study = study(line);
-        Theories theories = (key, log) -> study.finerTheories(key, log).stream()
+        ShardableStudy study = study(line);
+        FineCurves theories = (key, log) -> study.finerTheories(key, log).stream()
                 .map(theory -> Rows.of(Runner.run(theory, 1, done -> {}).table()))
                 .reduce(new Rows(List.of()), Rows::then);
         return new PlotChoice(null, List.of(), null, null)

@@ -41,7 +41,7 @@ class FigureChoiceTest {
     private static Panel panel(Table table, AxisChoice y, @Nullable String colour) {
         PlotChoice choice = colour == null ? new PlotChoice("lambda", List.of("rho"), false, false) : AXES;
         return new FigureChoice(Layout.DEFAULT, FREE, y, colour)
-                .chart(choice, table, Theories.NONE, new ArrayList<>())
+                .chart(choice, table, FineCurves.NONE, new ArrayList<>())
                 .panels()
                 .get(0);
     }
@@ -103,7 +103,7 @@ class FigureChoiceTest {
     void textStaysTextAndTheSizeIsTheOneAsked() {
         Layout layout = new Layout(Symbol.words("$a_b$ <c>"), 200, 180, Layout.LegendPlace.INSIDE);
         Chart chart = new FigureChoice(layout, new AxisChoice("$5_%$", NaN, NaN), FREE, "rho")
-                .chart(AXES, grid(2), Theories.NONE, new ArrayList<>());
+                .chart(AXES, grid(2), FineCurves.NONE, new ArrayList<>());
         String svg = new String(PlotFormat.SVG.render(chart), StandardCharsets.UTF_8);
         assertThat(svg).contains("width=\"200.0pt\"", "height=\"180.0pt\"", "$5_%$", "&lt;");
     }

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sisnet.cli.Cli;
 
-/** Every command's flags, as its help lists them. After a flag, "=" marks a value and "[=" an optional one. */
+/** Reads every command's flags from its help. After a flag, "=" marks a value and "[=" marks an optional one. */
 final class Flags {
     private static final Pattern FLAG = Pattern.compile("(?m)^  (?:(-\\w), |    )(--[\\w-]+(?:\\[?=)?)");
     private static final Pattern SUBCOMMAND = Pattern.compile("(?m)^  ([a-z][a-z-]*)  ");

@@ -3,56 +3,70 @@ package org.sisnet.release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sisnet.cli.Cli;
 
-/** A CSV table that a release printed. A later table may have more columns, and rows of more methods. */
-record ReleasedTable(String csv) {
-    /** Ten times the relative tolerance of a step, which is what a whole trajectory keeps to. */
-    static final double TRAJECTORY = 1e-5;
-
-    /** For thresholds, stationary states and closed forms. */
-    static final double ROOT = 1e-8;
-
-    /** The accuracy that the manual states for the position of a flat maximum. */
-    private static final double PEAK_POSITION = 1e-5;
-
-    /** For stored values that are only added up or copied. */
-    static final double ROUNDING = 1e-12;
-
-    /** In standard errors of the difference. Some hundred values are compared. */
+/**
+ * A CSV table that a release printed. A later table may have more columns, and rows of more methods.
+ *
+ * @param source the command or the file that the table comes from, which a failure names
+ */
+record ReleasedTable(String source, String csv) {
+    /**
+     * A simulated value may move by this many standard errors of the difference. Several hundred values are compared,
+     * so a smaller number would often fail by chance.
+     */
     private static final double SIGMAS = 4.5;
 
-    /** How far an estimated standard error may itself vary. */
+    /** A standard error is itself an estimate, and may grow or shrink by this factor. */
     private static final double ERROR_RATIO = 3;
+
+    /**
+     * Near extinction, the sampler may run up to 256 copies, each for the duration that release 1.0.0 gave to one run.
+     * A standard error may then shrink by this further factor.
+     */
+    private static final double GAIN_OF_COPIES = Math.sqrt(256);
+
+    /**
+     * The edges of a band are quantiles, and have no column of errors. For normal data, the standard error of a quartile
+     * is this many times that of the mean. The stored bands lie between the quartiles.
+     */
+    private static final double QUANTILE_TO_MEAN = 1.36;
 
     private static final String NUMBER = "-?\\d[\\d.]*([eE][-+]?\\d+)?";
 
-    /** Every released value is in the present table, simulated ones too. */
-    void assertSameIn(String present, double tolerance) {
+    static ReleasedTable read(Path file) throws IOException {
+        return new ReleasedTable(file.toString(), Files.readString(file));
+    }
+
+    /** Asserts that the present table has every released value, including the simulated ones. */
+    void assertSameIn(String present, Tolerance tolerance) {
         compare(present, tolerance, false);
     }
 
-    /** The same, but simulated values may come from other draws. */
-    void assertWithinErrorsIn(String present, double tolerance) {
+    /** Asserts the same, but lets simulated values come from other random draws. */
+    void assertWithinErrorsIn(String present, Tolerance tolerance) {
         compare(present, tolerance, true);
     }
 
-    private void compare(String present, double tolerance, boolean redrawn) {
+    private void compare(String present, Tolerance tolerance, boolean redrawn) {
         List<String> columns = header(csv);
-        assertThat(header(present)).containsSubsequence(columns);
+        assertThat(header(present)).as(source).containsSubsequence(columns);
         Map<String, Map<String, String>> released = rowsByKey(csv);
         Map<String, Map<String, String>> rows = rowsByKey(present);
         List<String> methods =
                 released.values().stream().map(ReleasedTable::method).toList();
         rows.values().removeIf(row -> !methods.contains(method(row)));
-        assertThat(rows.keySet()).containsExactlyElementsOf(released.keySet());
+        assertThat(rows.keySet()).as(source).containsExactlyElementsOf(released.keySet());
         released.forEach((key, old) -> {
             for (String column : columns) {
-                compareCell(key + ", " + column, column, old, rows.get(key), tolerance, redrawn);
+                compareCell(source + ": " + key + ", " + column, column, old, rows.get(key), tolerance, redrawn);
             }
         });
     }
@@ -62,7 +76,7 @@ record ReleasedTable(String csv) {
             String column,
             Map<String, String> old,
             Map<String, String> now,
-            double tolerance,
+            Tolerance tolerance,
             boolean redrawn) {
         if (redrawn && column.equals("settled")) {
             assertThat(now.get(column)).as(where).isIn("true", "false", old.get(column));
@@ -70,29 +84,33 @@ record ReleasedTable(String csv) {
             assertThat(now.get(column)).as(where).isEqualTo(old.get(column));
         } else if (redrawn && column.endsWith("_se")) {
             double error = number(old, column);
-            // Near extinction, up to 256 copies may each be sampled for the duration that release 1.0.0 gave to one
-            // run.
-            double gain = old.containsKey("chi") ? Math.sqrt(256) : 1;
+            double gain = isNearExtinction(old, now) ? GAIN_OF_COPIES : 1;
             assertThat(number(now, column)).as(where).isBetween(error / ERROR_RATIO / gain, error * ERROR_RATIO);
         } else {
             double value = number(old, column);
-            // A relative error between two methods is a difference of numbers near 1.
-            double scale = column.endsWith("_error") ? 1 + Math.abs(value) : Math.abs(value);
             double noise = redrawn ? Math.hypot(standardError(old, column), standardError(now, column)) : 0;
             assertThat(number(now, column))
                     .as(where)
-                    .isCloseTo(
-                            value,
-                            within((column.equals("omega_opt") ? PEAK_POSITION : tolerance) * scale
-                                    + ROUNDING
-                                    + SIGMAS * noise));
+                    .isCloseTo(value, within(tolerance.around(value, method(old), column) + SIGMAS * noise));
         }
     }
 
-    /** Zero for a value that is not simulated. */
+    /**
+     * Tells whether a row of the stationary sampler, which is one with a value of {@code chi}, is a threshold or is not
+     * endemic. Release 1.0.0 had no column {@code endemic}, so for its rows the present table decides.
+     */
+    private static boolean isNearExtinction(Map<String, String> old, Map<String, String> now) {
+        String endemic = old.getOrDefault("endemic", now.getOrDefault("endemic", ""));
+        return old.getOrDefault("chi", "").matches(NUMBER) && (old.containsKey("lambda_c") || endemic.equals("false"));
+    }
+
+    /** Returns the standard error of a cell, which is zero for a value that is not simulated. */
     private static double standardError(Map<String, String> row, String column) {
         if (column.endsWith("_error") && row.containsKey("sim_se")) {
             return (1 + number(row, column)) * number(row, "sim_se") / number(row, "sim");
+        }
+        if (column.equals("rho_low") || column.equals("rho_high")) {
+            return QUANTILE_TO_MEAN * standardError(row, "rho");
         }
         return row.getOrDefault(column + "_se", "").matches(NUMBER) ? number(row, column + "_se") : 0;
     }

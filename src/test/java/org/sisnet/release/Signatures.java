@@ -23,11 +23,11 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * What the supported packages offer, as lines of the form {@code TYPE: FACT}. A compatible change only adds lines.
+ * Lists what the supported packages offer, as lines of the form {@code TYPE: FACT}. A compatible change only adds lines.
  * Tools such as japicmp need the released jar, which a checkout does not have.
  */
 final class Signatures {
-    private static final String SUPPORTED = "org\\.sisnet(\\.(files|network|simulation|theory)(\\..+)?)?";
+    private static final String SUPPORTED = "org\\.sisnet(\\.(files|model|network|simulation|theory)(\\..+)?)?";
     private static final String DEMAND = "a subtype must implement ";
     private static final Set<String> OF_EVERY_OBJECT = Set.of("equals(java.lang.Object)", "hashCode()", "toString()");
 
@@ -57,7 +57,7 @@ final class Signatures {
         return signatures.lines;
     }
 
-    /** The released lines that are gone, and the abstract methods that released types have gained. */
+    /** Returns the released lines that are gone, and the abstract methods that released types have gained. */
     static List<String> breaks(Collection<String> released, Collection<String> present) {
         Set<String> types =
                 new HashSet<>(released.stream().map(Signatures::owner).toList());
@@ -170,7 +170,7 @@ final class Signatures {
         add(text);
     }
 
-    /** The type, its superclasses and then their interfaces, without those of the JDK. */
+    /** Lists the type, its superclasses and then their interfaces, without those of the JDK. */
     private static List<Class<?>> ancestry(Class<?> type) {
         List<Class<?>> types = new ArrayList<>();
         for (Class<?> next = type; next != null && isOurs(next); next = next.getSuperclass()) {

@@ -29,7 +29,7 @@ record Transcript(String command, int exit, String out) {
         return transcripts;
     }
 
-    /** The form in which it is stored. */
+    /** Returns the text that is stored, which {@link #readAll} reads back. */
     String text() {
         return PROMPT + command + "\n" + EXIT + exit + "\n" + out;
     }

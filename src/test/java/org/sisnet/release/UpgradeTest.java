@@ -19,24 +19,36 @@ import org.sisnet.io.store.RecordReader;
 import org.sisnet.io.store.StoredAnswer;
 import org.sisnet.io.store.StoredShard;
 import org.sisnet.study.Workbench;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Method;
 import org.sisnet.study.method.degree.DegreeMethods;
 import org.sisnet.study.registry.Registry;
 import org.sisnet.study.request.Question;
 import org.sisnet.table.Look;
 
-/** A sweep that one release began is finished by another, which may have more methods. */
+/**
+ * A sweep that one release began is finished by another, which may have more methods. These tests look at the notes and
+ * the records of a few such sweeps, and {@link StoredSweepsTest} looks at the values of all of them.
+ */
 class UpgradeTest {
     private static final Path JOURNALS = Releases.FOLDER.resolve("1.0.0/journals");
     private static final Path SHARDS = Releases.FOLDER.resolve("1.0.0/shards");
     private static final String NOW = Releases.current();
     private static final String NEWER_LEFT_OUT = "newer: left out: --method all did not include it";
 
-    /** A later release, in which {@code --method all} stands for one more method. */
+    /** This stands in for a later release, in which {@code --method all} stands for one more method. */
     private static final Workbench LATER =
             new Workbench(Registry.STANDARD.with(Method.named("newer", "Newer", Look.PLAIN)
-                    .answering(Question.THRESHOLD, DegreeMethods.HMF.solvers().get(Question.THRESHOLD))
-                    .answering(Question.EVOLVE, DegreeMethods.HMF.solvers().get(Question.EVOLVE))));
+                    .answering(
+                            Question.THRESHOLD,
+                            DegreeMethods.HMF
+                                    .solver(Question.THRESHOLD, Abilities.Models.SIS)
+                                    .orElseThrow())
+                    .answering(
+                            Question.EVOLVE,
+                            DegreeMethods.HMF
+                                    .solver(Question.EVOLVE, Abilities.Models.SIS)
+                                    .orElseThrow())));
 
     @TempDir
     Path folder;
@@ -45,22 +57,19 @@ class UpgradeTest {
 
     @BeforeEach
     void name() {
-        table = folder.resolve("table.csv");
+        table = folder.resolve(StoredJournal.TABLE);
     }
 
     private static String command(String journal) throws IOException {
-        return Files.readString(JOURNALS.resolve(journal).resolve("command.txt"))
-                .strip();
+        return new StoredJournal(JOURNALS.resolve(journal)).command();
     }
 
     private static ReleasedTable unbroken(String journal) throws IOException {
-        return new ReleasedTable(Files.readString(JOURNALS.resolve(journal).resolve("unbroken.csv")));
+        return new StoredJournal(JOURNALS.resolve(journal)).unbroken();
     }
 
-    /** Puts a released journal beside the table, and returns the command that left it. */
     private String interrupted(String journal) throws IOException {
-        Files.copy(JOURNALS.resolve(journal).resolve("table.csv.journal"), folder.resolve("table.csv.journal"));
-        return command(journal) + " --output " + table;
+        return new StoredJournal(JOURNALS.resolve(journal)).leaveIn(folder);
     }
 
     private static Cli succeed(String line, Workbench workbench) {
@@ -78,7 +87,7 @@ class UpgradeTest {
                 + SHARDS.resolve(sweep).resolve("part-2.csv");
     }
 
-    /** The command of a released shard, without {@code --shard} and {@code --output}. */
+    /** Returns the command of a released shard, without {@code --shard} and {@code --output}. */
     private static String sweepOf(Path shard) {
         List<String> words = RecordReader.read(shard).arguments();
         return String.join(" ", words.subList(0, words.indexOf("--shard")));
@@ -96,7 +105,7 @@ class UpgradeTest {
         String line = interrupted(journal);
         Cli.run(line).assertRefused("add --resume");
         assertThat(succeed(line + " --resume").err()).contains("resuming with " + done);
-        unbroken(journal).assertSameIn(Files.readString(table), ReleasedTable.ROOT);
+        unbroken(journal).assertSameIn(Files.readString(table), Tolerance.ROOT);
         Metadata record = RecordReader.read(table);
         assertThat(record.version()).isEqualTo(NOW);
         assertThat(record.computedBy()).containsExactly("1.0.0", NOW);
@@ -108,7 +117,7 @@ class UpgradeTest {
     void aResumedSimulationKeepsItsRunsAndNamesTheirRows() throws IOException {
         Cli resumed = succeed(interrupted("simulation") + " --resume");
         String csv = Files.readString(table);
-        unbroken("simulation").assertWithinErrorsIn(csv, ReleasedTable.ROUNDING);
+        unbroken("simulation").assertWithinErrorsIn(csv, Tolerance.ROUNDING);
         assertThat(Cli.parse(csv).get(0))
                 .containsAllEntriesOf(Cli.parse(unbroken("simulation").csv()).get(0));
         // Each of the three points has 16 pieces, so 23 pieces are the first point and a part of the second.
@@ -156,8 +165,8 @@ class UpgradeTest {
         Path present = folder.resolve("part-2.csv");
         succeed(sweepOf(released) + " --shard 2/2 --output " + present);
         succeed("merge " + released + " " + present + " --output " + table);
-        new ReleasedTable(Files.readString(released.resolveSibling("merged.csv")))
-                .assertWithinErrorsIn(Files.readString(table), ReleasedTable.ROUNDING);
+        ReleasedTable.read(released.resolveSibling("merged.csv"))
+                .assertWithinErrorsIn(Files.readString(table), Tolerance.ROUNDING);
         assertThat(RecordReader.read(table).version()).isEqualTo(NOW);
         assertThat(RecordReader.read(table).computedBy()).containsExactly("1.0.0", NOW);
         assertThat(releaseNotes()).hasSize(2).allMatch(note -> note.contains("in part by sisnet 1.0.0"));
@@ -167,8 +176,7 @@ class UpgradeTest {
     @CsvSource({"theory-all-methods", "compare-all-methods"})
     void releasedShardsKeepTheirMethods(String sweep) throws IOException {
         Cli merged = succeed("merge " + both(sweep), LATER);
-        new ReleasedTable(Files.readString(SHARDS.resolve(sweep).resolve("merged.csv")))
-                .assertSameIn(merged.out(), ReleasedTable.ROUNDING);
+        ReleasedTable.read(SHARDS.resolve(sweep).resolve("merged.csv")).assertSameIn(merged.out(), Tolerance.ROUNDING);
         assertThat(merged.out()).doesNotContain("newer");
         assertThat(merged.err()).contains(NEWER_LEFT_OUT);
     }
@@ -179,7 +187,7 @@ class UpgradeTest {
         Cli.run(line, LATER).assertRefused("add --resume");
         assertThat(succeed(line + " --resume", LATER).err()).contains("resuming with 9 of 20", NEWER_LEFT_OUT);
         assertThat(Files.readString(table)).doesNotContain("newer", "reinfection");
-        unbroken("all-methods").assertWithinErrorsIn(Files.readString(table), ReleasedTable.TRAJECTORY);
+        unbroken("all-methods").assertWithinErrorsIn(Files.readString(table), Tolerance.TRAJECTORY);
     }
 
     @Test

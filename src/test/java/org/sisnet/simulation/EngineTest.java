@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sisnet.network.Graph;
 import org.sisnet.simulation.internal.engine.EpidemicRun;
-import org.sisnet.simulation.internal.engine.Snapshot;
+import org.sisnet.simulation.internal.engine.SavedEpidemic;
 
 class EngineTest {
     private static final double INF = Double.POSITIVE_INFINITY;
@@ -71,10 +71,10 @@ class EngineTest {
         for (int seed = 0; seed < 20; seed++) {
             Graph graph = randomGraph(2 + 7 * seed, 1 + 15 * seed, seed);
             EpidemicRun epidemic = new Model(graph, 0.3, 3, algorithm).start(seed, new int[] {0});
-            Snapshot start = epidemic.save();
+            SavedEpidemic start = epidemic.save();
             epidemic.onExtinction(() -> start);
             epidemic.advanceTo(20);
-            Snapshot state = epidemic.save();
+            SavedEpidemic state = epidemic.save();
             assertThat(Graph.of(graph.nodes(), state.endsIn(graph)).degreeSequence())
                     .isEqualTo(graph.degreeSequence());
             assertThat(state.infected()).doesNotHaveDuplicates().hasSize(epidemic.infected());

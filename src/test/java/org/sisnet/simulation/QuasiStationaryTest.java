@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.sisnet.InputException;
 import org.sisnet.network.Graph;
 import org.sisnet.simulation.internal.engine.EpidemicRun;
+import org.sisnet.simulation.internal.statistics.Average;
+import org.sisnet.simulation.internal.statistics.BlockJackknife;
 import org.sisnet.simulation.internal.statistics.TimeSeries;
 import org.sisnet.simulation.internal.survival.RestartHistory;
 
@@ -118,7 +120,7 @@ class QuasiStationaryTest {
             for (int i = 1; i < series.length; i++) {
                 series[i] = 0.95 * series[i - 1] + random.nextGaussian();
             }
-            Estimate mean = BlockJackknife.choose(TimeSeries.correlationTime(series) / series.length, 0)
+            Average mean = BlockJackknife.choose(TimeSeries.correlationTime(series) / series.length, 0)
                     .estimate(means -> means[0], series);
             covered += Math.abs(mean.value()) <= 2 * mean.error() ? 1 : 0;
         }

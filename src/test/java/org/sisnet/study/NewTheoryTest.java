@@ -1,13 +1,12 @@
 package org.sisnet.study;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.sisnet.theory.internal.core.Observable.RHO;
+import static org.sisnet.theory.internal.core.Observable.RHO_K;
+import static org.sisnet.theory.internal.core.Observable.RHO_NODE;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,76 +16,107 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sisnet.cli.Cli;
-import org.sisnet.cli.Main;
-import org.sisnet.cli.support.Terminal;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.network.Graph;
-import org.sisnet.study.method.equations.EquationMethods;
+import org.sisnet.study.method.Abilities;
+import org.sisnet.study.method.Method;
+import org.sisnet.study.method.theory.TheoryMethod;
 import org.sisnet.study.registry.Registry;
 import org.sisnet.table.Look;
-import org.sisnet.table.MethodStyle;
-import org.sisnet.theory.internal.RateEquations;
+import org.sisnet.theory.internal.core.Flow;
+import org.sisnet.theory.internal.core.Goal;
+import org.sisnet.theory.internal.core.Observables;
+import org.sisnet.theory.internal.core.Setting;
+import org.sisnet.theory.internal.core.Wanted;
 
-/** A theory is one class and one line. On a k-regular network both toys are dρ/dt = −ρ + λk(1 − ρ)ρ/2. */
+/** A theory is one class and one declaration. On a k-regular network both toys are dρ/dt = −ρ + λk(1 − ρ)ρ/2. */
 class NewTheoryTest {
     /** HMF in which half of the contacts fail. */
-    record HalfByDegree(DegreeDistribution degrees, double lambda, double omega) implements RateEquations {
+    record HalfByDegree(Setting setting, Wanted wanted) implements Flow {
         @Override
-        public double[] start(double rho0) {
-            double[] rho = new double[degrees.classes()];
-            Arrays.fill(rho, rho0);
-            return rho;
+        public int size() {
+            return setting.network().degrees().classes();
+        }
+
+        @Override
+        public void start(double[] rho) {
+            Arrays.fill(rho, setting.rho0());
         }
 
         @Override
         public void rates(double[] rho, double[] rates) {
-            double theta = 0;
-            for (int c = 0; c < rho.length; c++) {
-                theta += degrees.degree(c) * degrees.probability(c) * rho[c] / degrees.mean();
-            }
-            for (int c = 0; c < rho.length; c++) {
-                rates[c] = -rho[c] + lambda / 2 * degrees.degree(c) * (1 - rho[c]) * theta;
-            }
+            DegreeDistribution degrees = setting.network().degrees();
+            double theta = degrees.average(k -> k * rho[degrees.indexOf(k)]) / degrees.mean();
+            Arrays.setAll(rates, c -> -rho[c] + setting.lambda() / 2 * degrees.degree(c) * (1 - rho[c]) * theta);
+        }
+
+        @Override
+        public Observables observe(double[] rho) {
+            DegreeDistribution degrees = setting.network().degrees();
+            return new Observables()
+                    .put(RHO, degrees.average(k -> rho[degrees.indexOf(k)]))
+                    .put(
+                            RHO_K,
+                            Arrays.stream(wanted.degrees())
+                                    .mapToDouble(k -> rho[degrees.indexOf(k)])
+                                    .toArray());
         }
     }
 
     /** QMF in which half of the contacts fail. */
-    record HalfOnGraph(Graph graph, double lambda) implements RateEquations {
+    record HalfOnGraph(Setting setting, Wanted wanted) implements Flow {
         @Override
-        public double[] start(double rho0) {
-            double[] rho = new double[graph.nodes()];
-            Arrays.fill(rho, rho0);
-            return rho;
+        public int size() {
+            return setting.network().graph().nodes();
+        }
+
+        @Override
+        public void start(double[] rho) {
+            Arrays.setAll(rho, node -> setting.start().chance(node, 1));
         }
 
         @Override
         public void rates(double[] rho, double[] rates) {
+            Graph graph = setting.network().graph();
             for (int i = 0; i < rho.length; i++) {
                 double around = 0;
                 for (int arc = graph.firstArc(i); arc < graph.firstArc(i + 1); arc++) {
                     around += rho[graph.head(arc)];
                 }
-                rates[i] = -rho[i] + lambda / 2 * (1 - rho[i]) * around;
+                rates[i] = -rho[i] + setting.lambda() / 2 * (1 - rho[i]) * around;
             }
+        }
+
+        @Override
+        public Observables observe(double[] rho) {
+            return new Observables()
+                    .put(RHO, Arrays.stream(rho).average().orElseThrow())
+                    .put(RHO_NODE, rho.clone())
+                    .note("half of the contacts fail");
         }
     }
 
     private static final Workbench WITH_TOYS = new Workbench(Registry.STANDARD
-            .with(EquationMethods.byDegree(
-                    new MethodStyle("half", "Half HMF", Look.line(0x123456, Look.DASHED)), HalfByDegree::new))
-            .with(EquationMethods.onGraph(
-                    new MethodStyle("half-graph", "Half QMF", Look.line(0x654321, Look.DOTTED)), HalfOnGraph::new)));
+            .with(TheoryMethod.of(
+                            Method.named("half", "Half HMF", Look.line(0x123456, Look.DASHED)),
+                            Abilities.SIS,
+                            HalfByDegree::new)
+                    .giving(Goal.STATIONARY, RHO, RHO_K)
+                    .giving(Goal.TRAJECTORY, RHO, RHO_K)
+                    .method())
+            .with(TheoryMethod.of(
+                            Method.named("half-graph", "Half QMF", Look.line(0x654321, Look.DOTTED)),
+                            Abilities.SIS.onGraph(),
+                            HalfOnGraph::new)
+                    .giving(Goal.STATIONARY, RHO, RHO_NODE)
+                    .giving(Goal.TRAJECTORY, RHO, RHO_NODE)
+                    .method()));
 
     private static final String REGULAR = " --degrees regular --k 6 ";
     private static final String COMPARISON = "compare --graph star --k 9 --method half,half-graph,hmf --lambda 1,2,4";
 
     private static Cli run(String line) {
-        var out = new ByteArrayOutputStream();
-        var err = new ByteArrayOutputStream();
-        var terminal =
-                new Terminal(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false, false);
-        int exit = Main.run(List.of(line.split(" +")), terminal, WITH_TOYS);
-        return new Cli(exit, out.toString(UTF_8), err.toString(UTF_8));
+        return Cli.run(line, WITH_TOYS);
     }
 
     @ParameterizedTest
@@ -103,14 +133,54 @@ class NewTheoryTest {
         Cli cli = run("stationary" + REGULAR + "--lambda 0.2,0.35,1 --method " + method);
         assertThat(cli.number(0, "rho")).isZero();
         assertThat(cli.number(1, "rho")).isCloseTo(1 - 1 / 1.05, within(1e-9));
-        assertThat(cli.number(2, "edge_prevalence")).isCloseTo(2.0 / 3, within(1e-8));
+        assertThat(cli.number(2, "rho")).isCloseTo(2.0 / 3, within(1e-8));
     }
 
     @Test
-    void saysThatItHasNotComeToRestAtTheThreshold() {
-        Cli cli = run("stationary --degrees regular --k 4 --lambda 0.5 --method half");
-        assertThat(cli.exit()).isEqualTo(1);
-        assertThat(cli.err()).contains("had not come to rest");
+    void comesToRestAtTheThresholdAndJustAboveIt() {
+        Cli cli = run("stationary --degrees regular --k 4 --lambda 0.5,0.5000005 --method half");
+        assertThat(cli.number(0, "rho")).isZero();
+        assertThat(cli.number(1, "rho")).isCloseTo(1 - 1 / 1.000001, within(1e-14));
+    }
+
+    @Test
+    void comesToRestOnAGraphTooLargeForADenseJacobian() {
+        Cli cli = run("stationary" + REGULAR + "--lambda 0.2,0.35 --method half-graph --nodes 600 --simple");
+        assertThat(cli.number(0, "rho")).isZero();
+        assertThat(cli.number(1, "rho")).isCloseTo(1 - 1 / 1.05, within(1e-9));
+    }
+
+    @Test
+    void isRefusedByNameWhereItDeclaresNoAbility(@TempDir Path folder) throws IOException {
+        Path weighted = Files.writeString(folder.resolve("weighted.txt"), "a b 2\nb c 3\nc a 1\n");
+        run("stationary --lambda 1 --method half-graph --weights 3 --graph " + weighted)
+                .assertRefused("--weights", "--method half-graph", "qmf, pqmf");
+        run("stationary" + REGULAR + "--lambda 1 --omega 1 --method half")
+                .assertRefused("--method half,", "static", "rna");
+        run("stationary" + REGULAR + "--lambda 1 --model sir --method half")
+                .assertRefused("--method half ", "sis", "rna");
+        run("stationary" + REGULAR + "--lambda 1 --by-node --method half")
+                .assertRefused("--method half;", "half-graph");
+    }
+
+    @Test
+    void itsNotesReachTheUser() {
+        for (String question : List.of("stationary", "evolve --t 1,2")) {
+            assertThat(run(question + " --graph star --k 4 --lambda 2 --method half-graph")
+                            .err())
+                    .containsOnlyOnce("half of the contacts fail");
+        }
+    }
+
+    @Test
+    void givesTheRowsThatItObserves() {
+        // On a star the leaves and the hub each obey ρ/(1 − ρ) = λ/2 times the sum over their neighbours.
+        Cli nodes = run("stationary --graph star --k 4 --lambda 2 --method half-graph --by-node");
+        assertThat(nodes.number(0, "rho_node")).isCloseTo(3.0 / 5, within(1e-8));
+        assertThat(nodes.number(1, "rho_node")).isCloseTo(3.0 / 8, within(1e-8));
+        assertThat(run("evolve" + REGULAR + "--lambda 0 --rho0 0.5 --t 1 --method half --by-degree")
+                        .number(0, "rho_k"))
+                .isCloseTo(0.5 / Math.E, within(1e-6));
     }
 
     @Test

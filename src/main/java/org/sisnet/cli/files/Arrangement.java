@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.cli.support.Flags;
 import org.sisnet.table.Column;
-import org.sisnet.table.Names;
+import org.sisnet.table.ColumnFinder;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +27,7 @@ public final class Arrangement {
     private final int top;
     private final boolean keepsErrors;
 
-    /** The columns that a plot's own options name. */
+    /** The columns that {@code --x}, {@code --y} and {@code --color} name. */
     private final List<String> plotted = new ArrayList<>();
 
     public Arrangement(ParseResult parsed) {
@@ -50,22 +50,25 @@ public final class Arrangement {
                 : List.of();
     }
 
-    /** Whether every table stays as it is. */
+    /** Whether none of the three options was given, so that a table stays as it is. */
     public boolean isNone() {
         return select.isEmpty() && sort.isEmpty() && top == Integer.MAX_VALUE;
     }
 
-    /** Refuses a name that is no column. */
+    /** Refuses a name that is not among the columns. Call it before the computation, to fail early. */
     public void check(List<Column> columns) {
         written(new Table(columns));
     }
 
-    /** The table as it is written. */
+    /** Returns the rows and columns to write. */
     public Table written(Table table) {
         return isNone() ? table : cut(table, select.isEmpty() ? table.names() : selected(table, keepsErrors));
     }
 
-    /** The table as it is drawn. Its keys and errors stay, since the curves and their bars need them. */
+    /**
+     * Returns the rows and columns to plot. Key columns and standard errors are kept even if they were not selected,
+     * because the curves and their error bars need them.
+     */
     public Table drawn(Table table) {
         if (isNone()) {
             return table;
@@ -79,7 +82,7 @@ public final class Arrangement {
                                 || plotted.contains(column.name().replaceFirst(Quantity.ERROR_SUFFIX + "$", ""))
                                 || plotted.contains(column.name())
                                 || List.of("settled", "endemic", "stable").contains(column.name()))
-                        // Without a main result a plot draws the last column, which must be a chosen value.
+                        // The selected results go last, because a plot that finds no main result draws the last column.
                         .sorted(Comparator.comparing(column -> !select.isEmpty()
                                 && !column.isKey()
                                 && chosen.contains(column.name())
@@ -91,7 +94,7 @@ public final class Arrangement {
     private List<String> selected(Table table, boolean withErrors) {
         Set<String> given = new LinkedHashSet<>();
         for (String typed : select) {
-            if (!given.add(Names.column(SELECT, typed, table.names()))) {
+            if (!given.add(ColumnFinder.column(SELECT, typed, table.names()))) {
                 throw new InputException(SELECT + " names " + typed + " twice");
             }
         }
@@ -124,7 +127,8 @@ public final class Arrangement {
         Comparator<Integer> order = (unusedLeft, unusedRight) -> 0;
         for (String typed : sort) {
             boolean falls = typed.startsWith("-");
-            int column = table.names().indexOf(Names.column(SORT, typed.substring(falls ? 1 : 0), table.names()));
+            int column =
+                    table.names().indexOf(ColumnFinder.column(SORT, typed.substring(falls ? 1 : 0), table.names()));
             order = order.thenComparing((a, b) -> compare(table.cell(a, column), table.cell(b, column), falls));
         }
         return order;

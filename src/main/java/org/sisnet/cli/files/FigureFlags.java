@@ -34,13 +34,16 @@ final class FigureFlags {
     private static final Pattern LENGTH = Pattern.compile("(" + NUMBER + ") *(cm|mm|in|pt)");
     private static final double CM = 72 / 2.54;
 
-    /** Each unit in points of 1/72 inch. The user's pt is TeX's, so that a printed column width can be copied. */
+    /**
+     * The length of each unit in points of 1/72 inch. The unit {@code pt} is TeX's slightly smaller point, so that a
+     * column width that LaTeX prints can be typed as it is.
+     */
     private static final Map<String, Double> UNITS = Map.of("cm", CM, "mm", CM / 10, "in", 72.0, "pt", 72 / 72.27);
 
     private static final int SHORTEST_CM = 3;
     private static final int LONGEST_CM = 50;
 
-    /** Ticks cannot tell apart the ends of a range that is narrower, for their size. */
+    /** A range must be wider than this fraction of its lower end, or its ticks could not be told apart. */
     private static final double NARROWEST_RANGE = 1e-8;
 
     private static final double LARGEST_END = 1e300;
@@ -109,10 +112,11 @@ final class FigureFlags {
         double min = ends.group(1) == null ? Double.NaN : Double.parseDouble(ends.group(1));
         double max = ends.group(2) == null ? Double.NaN : Double.parseDouble(ends.group(2));
         if (Math.abs(min) > LARGEST_END || Math.abs(max) > LARGEST_END) {
-            throw new InputException(flag + " has an end too large to draw: " + text);
+            throw new InputException(flag + " has an end too large to draw: " + text + "; keep both within ±1e300");
         }
         if (max - min <= NARROWEST_RANGE * Math.abs(min)) {
-            throw new InputException(flag + " must rise from its first number to its second, not " + text);
+            throw new InputException(flag + " must rise from its first number to its second"
+                    + (max > min ? ", by more than 1e-8 of the first" : "") + ", not " + text);
         }
         return new AxisChoice(label, min, max);
     }

@@ -7,73 +7,106 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.cli.support.Terminal;
 import org.sisnet.io.degree.DegreeReader;
 import org.sisnet.io.graph.format.GraphReader;
+import org.sisnet.io.table.NodeStateReader;
 import org.sisnet.io.table.TableReader;
 import org.sisnet.io.text.InputFile;
 import org.sisnet.io.text.ReadOptions;
 import org.sisnet.io.text.ReadResult;
+import org.sisnet.io.text.Separator;
 import org.sisnet.io.text.TextInput;
 import org.sisnet.model.ModelText;
 import org.sisnet.network.DegreeData;
 import org.sisnet.network.Graph;
 import org.sisnet.study.request.Inputs;
 import org.sisnet.study.request.ModelChoice;
+import org.sisnet.study.request.Option;
+import org.sisnet.study.request.Request;
 import org.sisnet.table.Table;
 
-/** Reads a command's files once each, passes the readers' notes on, and remembers both for the table's record. */
+/**
+ * Reads each input file of a command once. It prints the readers' notes, and keeps them and the files' checksums for
+ * the table's record.
+ */
 public final class FileInputs implements Inputs {
-    /** How a stored command names a file in its own folder. */
+    /** A stored command puts this before the name of a file that lies in the same folder as the command. */
     public static final String FOLDER = "{dir}/";
 
-    /** Characters of a model file that are read before it is given up. */
+    /** The longest model file that is accepted, in characters. */
     private static final int MAX_MODEL = 1 << 20;
+
+    /** A network file, and the way in which it is read. */
+    private record NetworkFileKey(String file, ReadOptions options) {}
 
     private final Terminal terminal;
     private final @Nullable Path folder;
-    private final ReadOptions options;
+
     private final Map<String, Table> tables = new HashMap<>();
-    private final Map<String, DegreeData> degrees = new HashMap<>();
-    private final Map<String, Graph> graphs = new HashMap<>();
+    private final Map<NetworkFileKey, DegreeData> degrees = new HashMap<>();
+    private final Map<NetworkFileKey, Graph> graphs = new HashMap<>();
+    private final Map<String, Map<String, String>> nodeStates = new HashMap<>();
     private final Map<String, ModelText> models = new HashMap<>();
-    private final List<InputFile> files = new ArrayList<>();
+    private final Set<InputFile> files = new LinkedHashSet<>();
     private final List<String> notes = new ArrayList<>();
 
-    /** Inputs whose network file is read with the given options. */
-    public FileInputs(Terminal terminal, ReadOptions options) {
-        this.terminal = terminal;
-        this.folder = null;
-        this.options = options;
+    /** Inputs for a command that the user typed. */
+    public FileInputs(Terminal terminal) {
+        this(terminal, null);
     }
 
     /** Inputs for the commands stored in a folder, which may lie in a jar. */
     public FileInputs(Terminal terminal, @Nullable Path folder) {
         this.terminal = terminal;
         this.folder = folder;
-        this.options = ReadOptions.NONE;
     }
 
     @Override
-    public synchronized DegreeData degrees(String file) {
+    public synchronized DegreeData degrees(String file, Request request) {
         return degrees.computeIfAbsent(
-                file, name -> keep(load(name, (path, in) -> DegreeReader.read(path, in, options))));
+                key(file, request), key -> keep(load(file, (path, in) -> DegreeReader.read(path, in, key.options()))));
     }
 
     @Override
-    public synchronized Graph graph(String file) {
+    public synchronized Graph graph(String file, Request request) {
         return graphs.computeIfAbsent(
-                file, name -> keep(load(name, (path, in) -> GraphReader.read(path, in, options))));
+                key(file, request), key -> keep(load(file, (path, in) -> GraphReader.read(path, in, key.options()))));
+    }
+
+    private static NetworkFileKey key(String file, Request request) {
+        return new NetworkFileKey(
+                file,
+                new ReadOptions(
+                        listed(request, Option.COLUMNS),
+                        request.text(Option.INPUT_FORMAT).orElse(null),
+                        request.text(Option.MEMBER).orElse(null),
+                        listed(request, Option.IGNORE_IDS),
+                        request.text(Option.WEIGHTS).orElse(null),
+                        request.text(Option.SEPARATOR).map(Separator::named).orElse(null)));
+    }
+
+    private static List<String> listed(Request request, Option option) {
+        return request.text(option)
+                .map(text -> List.of(text.split(" *, *", -1)))
+                .orElse(List.of());
     }
 
     @Override
     public synchronized Table table(String file) {
         return tables.computeIfAbsent(file, name -> keep(load(name, TableReader::read)));
+    }
+
+    @Override
+    public synchronized Map<String, String> nodeStates(String file) {
+        return nodeStates.computeIfAbsent(file, name -> keep(load(name, NodeStateReader::read)));
     }
 
     @Override
@@ -103,7 +136,7 @@ public final class FileInputs implements Inputs {
         }
     }
 
-    /** The text of the general model that was asked for; empty if none was. */
+    /** Returns the text of the model that {@code --model} named, or an empty text if there was none. */
     public synchronized String modelText() {
         return models.values().stream().map(ModelText::text).findFirst().orElse("");
     }

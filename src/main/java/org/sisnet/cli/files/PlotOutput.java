@@ -12,9 +12,9 @@ import org.sisnet.cli.support.Terminal;
 import org.sisnet.io.store.Metadata;
 import org.sisnet.io.store.OutputFile;
 import org.sisnet.plot.FigureChoice;
+import org.sisnet.plot.FineCurves;
 import org.sisnet.plot.PlotChoice;
 import org.sisnet.plot.PlotFormat;
-import org.sisnet.plot.Theories;
 import org.sisnet.table.Column;
 import org.sisnet.table.Table;
 import org.sisnet.table.chart.Chart;
@@ -27,7 +27,7 @@ public record PlotOutput(PlotFormat format, OutputFile file, PlotChoice choice, 
             List.of("--x", "--y", "--log-x", "--log-y", "--linear-x", "--linear-y");
 
     public static void declare(CommandSpec spec) {
-        spec.addOption(Flags.option("--plot", "FILE", "Draws the table to FILE.svg, FILE.pdf or FILE.png."));
+        spec.addOption(Flags.option("--plot", "FILE", "Draws the table to FILE.svg, .pdf, .png or .tex."));
         spec.addOption(Flags.option("--x", "COLUMN", "Horizontal axis (default: the parameter with most values)."));
         spec.addOption(Flags.option("--y", "COLUMN,...", "What is drawn (default: the main result)."));
         for (String axis : List.of("x", "y")) {
@@ -37,12 +37,15 @@ public record PlotOutput(PlotFormat format, OutputFile file, PlotChoice choice, 
         FigureFlags.declare(spec);
     }
 
-    /** Null if no plot is asked for. */
+    /** Reads the options of the plot, and returns null if none is asked for. */
     public static @Nullable PlotOutput of(ParseResult parsed, List<Path> inputs) {
         return of(parsed, inputs, Set.of());
     }
 
-    /** The same, for a command to which some of the plot's flags mean something without a plot. */
+    /**
+     * The same, for a command that uses some of these options itself. Those in {@code shared} are allowed without
+     * {@code --plot}.
+     */
     public static @Nullable PlotOutput of(ParseResult parsed, List<Path> inputs, Set<String> shared) {
         if (!parsed.hasMatchedOption("--plot")) {
             Stream.concat(SETTINGS.stream(), FigureFlags.NAMES.stream())
@@ -87,7 +90,10 @@ public record PlotOutput(PlotFormat format, OutputFile file, PlotChoice choice, 
         return (log || linear) ? log : null;
     }
 
-    /** Draws a chart that a command has made itself. Its record is null if the table has one. */
+    /**
+     * Draws a chart that a command has made itself, and saves {@code record} beside it. The record is null if the table
+     * was saved with one, which then covers the plot too.
+     */
     public void draw(Chart chart, @Nullable Metadata record) {
         write(figure.applyTo(chart, new ArrayList<>()), record);
     }
@@ -106,8 +112,8 @@ public record PlotOutput(PlotFormat format, OutputFile file, PlotChoice choice, 
         figure.check(columns);
     }
 
-    /** Draws the plot. Its record is null if the table has one, which then speaks for both. */
-    public void draw(Table table, Theories theories, @Nullable Metadata record, Terminal terminal) {
+    /** Draws a table. The record is null if the table was saved with one, which then covers the plot too. */
+    public void draw(Table table, FineCurves theories, @Nullable Metadata record, Terminal terminal) {
         List<String> notes = new ArrayList<>();
         write(figure.chart(choice, table, theories, notes), record);
         notes.forEach(terminal::say);

@@ -13,7 +13,7 @@ import org.sisnet.network.Graph;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The file of {@code network --save}. */
+/** Writes the edge list that {@code network --save} asks for. */
 public final class SavedGraph {
     public static final String FLAG = "--save";
 

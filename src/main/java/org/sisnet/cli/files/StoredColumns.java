@@ -14,26 +14,29 @@ import org.sisnet.table.Quantity;
 import org.sisnet.table.Rows;
 import org.sisnet.table.Table;
 
-/** Restores what a file does not keep: which columns are keys, and which cells are counts or truth values. */
+/**
+ * Restores what a table file does not store: which columns are keys, and which cells are whole numbers or truth values.
+ * A key column says which case a row describes, as {@code lambda} does. The others hold results.
+ */
 final class StoredColumns {
-    /** Keys wherever they stand. */
-    private static final Set<String> INDICES =
+    /** These columns are keys wherever they stand in the table. */
+    private static final Set<String> ALWAYS_KEYS =
             Set.of("method", "graph", "node", "branch", "kind", "k", "l", "t", "panel", "series");
 
-    /** Keys if they stand before the results. Elsewhere they describe the network that was drawn. */
-    private static final Set<String> MEASURABLE = Set.of("nodes", "kmin", "kmax", "mean_degree");
+    /** These columns are keys if they stand before the first result. After it, they are measurements of the graph. */
+    private static final Set<String> KEYS_OR_MEASUREMENTS = Set.of("nodes", "kmin", "kmax", "mean_degree");
 
-    private static final Set<String> PARAMETERS = new HashSet<>(MEASURABLE);
+    private static final Set<String> PARAMETERS = new HashSet<>(KEYS_OR_MEASUREMENTS);
 
-    /** Up to here a double holds every whole number. */
-    private static final double EXACT = 0x1p53;
+    /** A double holds every whole number up to this one exactly. */
+    private static final double MAX_EXACT_INTEGER = 0x1p53;
 
-    /** How far the ratios of a logarithmic grid may differ, once it is rounded. */
+    /** The ratios of a rounded logarithmic grid may differ from their mean r by this fraction of r − 1. */
     private static final double RATIO_TOLERANCE = 0.05;
 
     static {
         for (Option option : Option.values()) {
-            // A switch is no column, though a result may have its name.
+            // An option without a value never becomes a column, although a result may have the same name.
             if (!option.label().isEmpty()) {
                 PARAMETERS.add(option.column());
             }
@@ -57,16 +60,18 @@ final class StoredColumns {
                     .sorted()
                     .distinct()
                     .toArray();
-            boolean named = INDICES.contains(name) || (PARAMETERS.contains(name) && !MEASURABLE.contains(name));
+            boolean named =
+                    ALWAYS_KEYS.contains(name) || (PARAMETERS.contains(name) && !KEYS_OR_MEASUREMENTS.contains(name));
             boolean leads = firstResult >= 0
                     ? i < firstResult
-                    : i < names.size() - 1 && (i == 0 || values.length == 0 || MEASURABLE.contains(name));
+                    : i < names.size() - 1 && (i == 0 || values.length == 0 || KEYS_OR_MEASUREMENTS.contains(name));
             boolean key = (named || leads) && !isResult(read, name, glossary);
             columns.add(new Column(
                     name, !key ? Column.Role.RESULT : isGeometric(values) ? Column.Role.LOG_KEY : Column.Role.KEY));
             counts[i] = !read.has(name + Quantity.ERROR_SUFFIX)
                     && !name.endsWith(Quantity.ERROR_SUFFIX)
-                    && Arrays.stream(values).allMatch(value -> value == Math.rint(value) && Math.abs(value) < EXACT);
+                    && Arrays.stream(values)
+                            .allMatch(value -> value == Math.rint(value) && Math.abs(value) < MAX_EXACT_INTEGER);
         }
         Table table = new Table(columns, glossary);
         for (int row = 0; row < read.size(); row++) {
@@ -91,12 +96,12 @@ final class StoredColumns {
                 || (name.equals("lambda") && table.has("kind"))) {
             return true;
         }
-        return !INDICES.contains(name)
+        return !ALWAYS_KEYS.contains(name)
                 && !PARAMETERS.contains(name)
                 && (Quantity.named(name) != null || glossary.isMethod(name) || name.startsWith("rho_"));
     }
 
-    /** Whether three or more rising values have one ratio, and are far from having one difference. */
+    /** Whether three or more ascending values form a logarithmic grid, and clearly not a linear one. */
     private static boolean isGeometric(double[] values) {
         int last = values.length - 1;
         if (last < 2 || values[0] <= 0 || values[last] - values[last - 1] < 1.5 * (values[1] - values[0])) {

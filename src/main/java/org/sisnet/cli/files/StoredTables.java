@@ -13,7 +13,6 @@ import org.sisnet.cli.support.Terminal;
 import org.sisnet.cli.support.Version;
 import org.sisnet.io.store.Metadata;
 import org.sisnet.io.table.TableReader;
-import org.sisnet.io.text.ReadOptions;
 import org.sisnet.table.Condition;
 import org.sisnet.table.Glossary;
 import org.sisnet.table.Numbers;
@@ -48,8 +47,10 @@ public record StoredTables(Table table, List<Path> paths, Metadata record) {
 
     /** Reads the files of a command that was declared with {@link #declare}. */
     public static StoredTables read(ParseResult parsed, Terminal terminal, Glossary glossary) {
-        List<String> names = tables(parsed.matchedPositionalValue(0, List.<String>of()));
-        FileInputs inputs = new FileInputs(terminal, ReadOptions.NONE);
+        List<String> names = tables(parsed.matchedPositionalValue(0, List.<String>of())).stream()
+                .distinct()
+                .toList();
+        FileInputs inputs = new FileInputs(terminal);
         Table all = StoredColumns.restore(join(names.stream().map(inputs::table).toList()), glossary);
         return new StoredTables(
                 where(all, parsed.matchedOptionValue(WHERE, List.<String>of())),
@@ -59,15 +60,25 @@ public record StoredTables(Table table, List<Path> paths, Metadata record) {
                 new Metadata(Version.get(), Arguments.recorded(parsed), null, inputs.files(), inputs.notes()));
     }
 
-    /** A record stands for its table, since a pattern such as part-* matches both. Each table counts once. */
-    private static List<String> tables(List<String> names) {
-        return names.stream()
-                .map(name -> name.endsWith(RECORD) ? name.substring(0, name.length() - RECORD.length()) : name)
-                .distinct()
-                .toList();
+    /**
+     * Turns the file names into names of tables. A pattern such as {@code part-*} matches both a table and its record,
+     * {@code FILE.meta.json}, so the two count as one.
+     */
+    public static List<String> tables(List<String> names) {
+        List<String> tables = new ArrayList<>();
+        for (String name : names) {
+            String table = name.endsWith(RECORD) ? name.substring(0, name.length() - RECORD.length()) : name;
+            if (table.equals(name) || !names.contains(table)) {
+                tables.add(table);
+            }
+        }
+        return tables;
     }
 
-    /** The rows of all. A column that only a later table has goes before the next one that is shared. */
+    /**
+     * Puts the rows of all tables into one. A column that first appears in a later table is placed before the column
+     * that follows it there.
+     */
     private static Table join(List<Table> tables) {
         List<String> names = new ArrayList<>();
         for (Table table : tables) {

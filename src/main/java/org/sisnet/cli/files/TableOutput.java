@@ -31,7 +31,7 @@ import picocli.CommandLine.ParseResult;
 
 /** Where a command's table goes, and in what form. All of it is checked before the computation starts. */
 public final class TableOutput {
-    /** Further remarks are only counted on standard error. The table's record holds them all. */
+    /** The most notes, or failures, that are printed. The rest are counted, and the table's record holds them all. */
     private static final int MAX_REMARKS = 30;
 
     private final Terminal terminal;
@@ -112,7 +112,7 @@ public final class TableOutput {
         return finish(answer);
     }
 
-    /** The same, with a given record. */
+    /** Writes the answer with the given record, reports its notes and failures, and returns the exit code. */
     public int write(Answer answer, Metadata record) {
         // A shard is only part of the table, so its rows and columns are chosen when it is merged.
         Table table = record.shard() == null ? arrangement.written(answer.table()) : answer.table();
@@ -124,12 +124,12 @@ public final class TableOutput {
         return finish(answer);
     }
 
-    /** Whether the table goes to a regular file. */
+    /** Whether the table goes to a regular file, and so gets a {@code FILE.meta.json}. */
     public boolean hasRecord() {
         return regularFile() != null;
     }
 
-    /** The real path of that file. */
+    /** Returns the real path of the output, or null if it is not a regular file. */
     public @Nullable Path regularFile() {
         return file != null && file.hasRecord() ? file.path() : null;
     }
@@ -148,7 +148,7 @@ public final class TableOutput {
         return answer.failures().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
     }
 
-    /** How an answer was made. */
+    /** Builds the record of how an answer was made. */
     public Metadata record(Study study, Answer answer, FileInputs inputs) {
         List<String> notes = new ArrayList<>(inputs.notes());
         notes.addAll(answer.notes());
@@ -174,7 +174,7 @@ public final class TableOutput {
         try {
             write(table, format, style, terminal.out());
         } catch (IOException e) {
-            // A reader that has seen enough, as head has, is no fault. Java tells that only by the message.
+            // A broken pipe is no error: a reader such as head has seen enough. Java reveals it only in the message.
             if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
                 throw new InputException("cannot write to standard output: " + e.getMessage(), e);
             }

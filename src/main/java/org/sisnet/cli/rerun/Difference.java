@@ -7,10 +7,10 @@ import org.sisnet.table.Numbers;
 import org.sisnet.table.Table;
 
 /**
- * How a new table stands to the recorded one, where their bytes differ.
+ * The outcome of comparing a new result with the recorded one.
  *
- * @param same whether every recorded cell came out again
- * @param text says so, or names the largest difference
+ * @param same whether the new result reproduces the recorded one
+ * @param text says how closely they agree, or names the largest difference
  */
 public record Difference(boolean same, String text) {
     public static Difference between(Table recorded, Table fresh) {

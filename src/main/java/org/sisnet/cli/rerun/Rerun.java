@@ -35,7 +35,10 @@ import picocli.CommandLine.ParseResult;
  */
 public record Rerun(
         Function<List<String>, ParseResult> parser, ToIntBiFunction<ParseResult, Terminal> runner, Terminal terminal) {
-    /** Reruns the record of a file, which need not exist. The new one is kept at {@code output}, if that is given. */
+    /**
+     * Runs the command in the record of {@code original} again, and returns the exit code. The file itself need not
+     * exist. The new result is saved as {@code output}, unless that is null.
+     */
     public int run(Path original, @Nullable String output) {
         RecordReader.Stored stored = RecordReader.readAlone(original);
         try {
@@ -57,7 +60,8 @@ public record Rerun(
     private int run(Path original, RecordReader.Stored stored, @Nullable String output, Path scratch)
             throws IOException {
         Metadata record = stored.record();
-        Redirected again = Redirected.of(record.arguments(), String.valueOf(original.getFileName()), scratch, parser);
+        RedirectedCommand again =
+                RedirectedCommand.of(record.arguments(), String.valueOf(original.getFileName()), scratch, parser);
         checkInputs(record.inputs());
         OutputFile kept = output == null ? null : prepare(output, again, record);
         List<String> releases = record.computedBy().isEmpty() ? List.of(record.version()) : record.computedBy();
@@ -117,10 +121,10 @@ public record Rerun(
         }
     }
 
-    private static OutputFile prepare(String output, Redirected again, Metadata record) {
-        String ending = Redirected.ending(again.result().toString());
+    private static OutputFile prepare(String output, RedirectedCommand again, Metadata record) {
+        String ending = RedirectedCommand.ending(again.result().toString());
         boolean standard = output.equals("-");
-        if (!standard && !Redirected.ending(output).equalsIgnoreCase(ending)) {
+        if (!standard && !RedirectedCommand.ending(output).equalsIgnoreCase(ending)) {
             throw new InputException(
                     "--output keeps the recorded format, so its name needs the recorded ending, '" + ending + "'");
         }

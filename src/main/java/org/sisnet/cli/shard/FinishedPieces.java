@@ -10,16 +10,19 @@ import java.util.stream.IntStream;
 import org.sisnet.cli.support.Version;
 import org.sisnet.io.store.StoredAnswer;
 import org.sisnet.study.method.Answer;
-import org.sisnet.study.sweep.Divisible;
+import org.sisnet.study.sweep.ShardableStudy;
 
-/** The pieces of a study that are done, and the release that computed each. Threads may add different pieces. */
+/**
+ * Collects the finished pieces of a study, and the release that computed each. A piece is the smallest unit of work
+ * that can be computed on its own. Several threads may add different pieces at once.
+ */
 public final class FinishedPieces {
     private final String running = Version.get();
-    private final Divisible study;
+    private final ShardableStudy study;
     private final Answer[] answers;
     private final String[] versions;
 
-    public FinishedPieces(Divisible study) {
+    public FinishedPieces(ShardableStudy study) {
         this.study = study;
         answers = new Answer[study.size()];
         versions = new String[study.size()];
@@ -53,7 +56,7 @@ public final class FinishedPieces {
                 .toList();
     }
 
-    /** The releases that computed them. */
+    /** Returns the releases that computed the finished pieces. */
     public List<String> releases() {
         return Arrays.stream(versions)
                 .filter(Objects::nonNull)
@@ -62,17 +65,20 @@ public final class FinishedPieces {
                 .toList();
     }
 
-    /** The answer, once every piece is done. */
+    /** Joins the pieces into the answer. Every piece must be finished. */
     public Answer assemble() {
         return withReleaseNotes(study.assemble(Arrays.asList(answers)));
     }
 
-    /** The rows whose pieces are all done. */
+    /** Joins those rows whose pieces are all finished, and leaves out the others. */
     Answer assembleWhole() {
         return withReleaseNotes(study.assembleWhole(Arrays.asList(answers)));
     }
 
-    /** Notes each simulated point with runs of another release, since the same command may not repeat them. */
+    /**
+     * Adds a note for each point that another release simulated, because this release may draw other random numbers
+     * from the same seed.
+     */
     private Answer withReleaseNotes(Answer answer) {
         List<String> notes = new ArrayList<>(answer.notes());
         for (String release : releases()) {

@@ -26,12 +26,13 @@ import org.sisnet.io.store.Metadata;
 import org.sisnet.io.store.RecordReader;
 import org.sisnet.io.text.InputFile;
 import org.sisnet.io.text.ShellQuoting;
-import org.sisnet.study.sweep.Divisible;
+import org.sisnet.study.sweep.ShardableStudy;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /**
- * A run into a file that keeps its finished pieces in a journal, and can take them up again.
+ * A run that saves each finished piece in a journal beside its output file, so that {@code --resume} can continue it
+ * after an interruption.
  *
  * @param parser reads the command line in a stored record
  * @param output the file's real path
@@ -44,14 +45,17 @@ public record ResumableRun(
         Terminal terminal) {
     public static final String FLAG = "--resume";
 
-    /** The methods that the output's journal names, if it holds work of this command. */
+    /** Returns the methods that the output's journal names, or null if it holds no work of this command. */
     public @Nullable List<String> storedMethods() {
         JournalHeading heading = Journal.peek(output);
         return heading != null && heading.command().equals(command()) ? heading.methods() : null;
     }
 
-    /** Computes those of the wanted pieces that are not in the journal, and has {@code write} turn all into files. */
-    public int run(Divisible study, BitSet wanted, Execution execution, ToIntFunction<FinishedPieces> write) {
+    /**
+     * Computes the wanted pieces that the journal lacks, and passes all pieces to {@code write}, which writes the files
+     * and returns the exit code.
+     */
+    public int run(ShardableStudy study, BitSet wanted, Execution execution, ToIntFunction<FinishedPieces> write) {
         try (Journal journal = Journal.open(output)) {
             Metadata complete = parsed.hasMatchedOption(FLAG) && !journal.holdsWork() ? completeRecord() : null;
             if (complete != null) {
@@ -68,7 +72,7 @@ public record ResumableRun(
             boolean resumes = resumes(journal, heading);
             Thread onInterrupt = new Thread(() -> {
                 if (journal.keepIfUseful()) {
-                    // A progress bar or the echo of Ctrl-C may stand on the line.
+                    // The message starts a new line, because a progress bar or the echo of Ctrl-C may be on this one.
                     terminal.err().print(terminal.errIsScreen() ? "\n" : "");
                     terminal.say("interrupted; " + advice(journal));
                 }
@@ -125,12 +129,15 @@ public record ResumableRun(
         return ShellQuoting.join(words);
     }
 
-    private JournalHeading heading(Divisible study) {
+    private JournalHeading heading(ShardableStudy study) {
         List<String> checksums = inputs.files().stream().map(InputFile::sha256).toList();
         return new JournalHeading(command(), Version.get(), String.join(" ", checksums), study.plan(), study.methods());
     }
 
-    /** Whether to go on from the journal. Refuses to use the work of another run, or to destroy this command's. */
+    /**
+     * Decides whether to continue from the journal. It refuses to use the work of another run, and to overwrite
+     * unfinished work of this command.
+     */
     private boolean resumes(Journal journal, JournalHeading heading) {
         if (!journal.holdsWork()) {
             return false;
@@ -162,7 +169,10 @@ public record ResumableRun(
                 + " cannot use it; delete it to start again");
     }
 
-    /** The output's record, if this command and input made it, in any release, and all its files are there. */
+    /**
+     * Returns the output's record if the run is already complete, and null otherwise. A run is complete if any release
+     * made the output from the same command and inputs, and its plot and saved graph exist too.
+     */
     private @Nullable Metadata completeRecord() {
         Set<String> ignored = Set.of(FLAG, "--threads", "--output");
         try {

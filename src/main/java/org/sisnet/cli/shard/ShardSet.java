@@ -17,11 +17,14 @@ import org.sisnet.io.store.RecordReader;
 import org.sisnet.io.store.StoredAnswer;
 import org.sisnet.io.store.StoredShard;
 import org.sisnet.io.text.InputFile;
-import org.sisnet.study.sweep.Divisible;
+import org.sisnet.study.sweep.ShardableStudy;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** All the shards of one sweep, each once and intact. */
+/**
+ * The shard files of one sweep. The constructor refuses a shard that is missing, repeated, damaged or from another
+ * sweep.
+ */
 public final class ShardSet {
     /** A message names at most this many faults or missing shards, and counts the rest. */
     private static final int MAX_NAMED = 20;
@@ -121,18 +124,18 @@ public final class ShardSet {
                 + (items.size() > MAX_NAMED ? " and " + (items.size() - MAX_NAMED) + " more" : "");
     }
 
-    /** The shard with the lowest number. All have its sweep, its inputs and its plan. */
+    /** Returns the shard with the lowest number. The others have the same command, inputs and pieces to share out. */
     public Member first() {
         return members.get(0);
     }
 
-    /** The release that wrote them all, or else the one that is running. */
+    /** Returns the release that wrote the shards or, if they come from several releases, the running one. */
     public String version() {
         String version = first().record().version();
         return members.stream().allMatch(member -> member.record().version().equals(version)) ? version : Version.get();
     }
 
-    /** Whether all were given the same value of an option. */
+    /** Whether every shard was given the same value of an option. */
     public boolean agreeOn(String flag) {
         String value = Arguments.value(first().parsed(), flag);
         return members.stream().allMatch(member -> Objects.equals(value, Arguments.value(member.parsed(), flag)));
@@ -148,8 +151,8 @@ public final class ShardSet {
         }
     }
 
-    /** Every piece of the study. It does not matter which shard holds which, so long as each is held once. */
-    public FinishedPieces pieces(Divisible study) {
+    /** Collects the pieces from all shards. Any shard may hold any piece, but each piece must occur exactly once. */
+    public FinishedPieces pieces(ShardableStudy study) {
         if (!first().shard().plan().equals(study.plan())) {
             throw misfit(first());
         }

@@ -1,6 +1,5 @@
 package org.sisnet.cli.shard;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -10,16 +9,20 @@ import org.sisnet.cli.files.SavedGraph;
 import org.sisnet.cli.files.TableOutput;
 import org.sisnet.cli.support.Terminal;
 import org.sisnet.io.store.StoredShard;
+import org.sisnet.io.text.FileSupport;
 import org.sisnet.study.method.Answer;
-import org.sisnet.study.sweep.Divisible;
 import org.sisnet.study.sweep.Shard;
+import org.sisnet.study.sweep.ShardableStudy;
 import picocli.CommandLine.ParseResult;
 
 /** The part of a study that {@code --shard} asks for. */
 public record Sharding(Shard shard) {
     public static final String FLAG = "--shard";
 
-    /** Refuses what makes no sense for a part, or could not be merged. */
+    /**
+     * Reads {@code --shard}, and refuses options that need the whole table and inputs that a merge could not read
+     * again.
+     */
     public static Sharding of(ParseResult parsed, List<Path> inputs) {
         Shard shard = Shard.parse(parsed.matchedOptionValue(FLAG, ""));
         if (parsed.hasMatchedOption("--plot")) {
@@ -29,9 +32,7 @@ public record Sharding(Shard shard) {
             throw new InputException("--save does not go with --shard; save the graph in a run of its own");
         }
         for (Path input : inputs) {
-            boolean isStream = input.toString().matches("/dev/stdin|/(dev|proc/.+)/fd/\\d+")
-                    || (Files.exists(input) && !Files.isRegularFile(input) && !Files.isDirectory(input));
-            if (isStream) {
+            if (FileSupport.isStream(input)) {
                 throw new InputException("--shard cannot read standard input or a pipe, since merge reads the input"
                         + " again; name a file");
             }
@@ -39,8 +40,11 @@ public record Sharding(Shard shard) {
         return new Sharding(shard);
     }
 
-    /** The pieces to compute. A shard with only part of a row is refused unless it has a record to store that part. */
-    public BitSet pieces(Divisible study, TableOutput output) {
+    /**
+     * Returns the pieces that this shard computes. If they make up only part of a row, the output must be a file,
+     * because that part is stored in the file's record.
+     */
+    public BitSet pieces(ShardableStudy study, TableOutput output) {
         BitSet pieces = shard.pieces(study);
         if (!output.hasRecord() && study.splits(pieces)) {
             throw new InputException("shard " + shard + " holds only some of the runs of a point; give --output FILE,"
@@ -53,8 +57,9 @@ public record Sharding(Shard shard) {
         return pieces;
     }
 
-    /** Writes the whole rows, and every piece in the record. Returns the exit code. */
-    public int write(Divisible study, FinishedPieces pieces, TableOutput output, FileInputs inputs, Terminal terminal) {
+    /** Writes the complete rows to the table and every piece to its record, and returns the exit code. */
+    public int write(
+            ShardableStudy study, FinishedPieces pieces, TableOutput output, FileInputs inputs, Terminal terminal) {
         Answer whole = pieces.assembleWhole();
         StoredShard stored =
                 new StoredShard(shard.index(), shard.count(), study.plan(), study.methods(), pieces.stored());

@@ -1,4 +1,7 @@
-/** A sweep in pieces: shared among processes, or interrupted and resumed. Internal: may change in any release. */
+/**
+ * Runs a sweep in pieces, which can be shared among processes or resumed after an interruption. Internal: may change in
+ * any release.
+ */
 @NullMarked
 package org.sisnet.cli.shard;
 

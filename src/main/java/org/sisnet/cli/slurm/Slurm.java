@@ -13,6 +13,7 @@ import org.sisnet.cli.support.Arguments;
 import org.sisnet.cli.support.ExitCode;
 import org.sisnet.cli.support.Terminal;
 import org.sisnet.io.text.ShellQuoting;
+import org.sisnet.study.request.Request;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -34,21 +35,25 @@ public final class Slurm {
         SlurmOptions.declare(spec);
     }
 
-    /** Null without {@code --slurm}. It reads no input, so that standard input is refused before it is awaited. */
-    public static @Nullable Slurm of(ParseResult parsed, List<Path> inputs) {
-        SlurmOptions options = SlurmOptions.of(parsed, inputs);
+    /**
+     * Reads the Slurm options, or returns null without {@code --slurm}. It opens no input, so a command that would read
+     * standard input is refused at once and does not wait for it.
+     */
+    public static @Nullable Slurm of(ParseResult parsed, Request request, List<Path> inputs) {
+        SlurmOptions options = SlurmOptions.of(parsed, request, inputs);
         return options == null ? null : new Slurm(options, inputs);
     }
 
-    /** The methods that a sweep's folder names, if the command line is that of one of its tasks. */
-    public static @Nullable List<String> storedMethods(ParseResult parsed) {
-        List<String> words = parsed.originalArgs();
-        int questionEnd = words.indexOf(Sharding.FLAG);
+    /**
+     * If this run is a task of a Slurm sweep, returns the methods that the sweep's folder names. Otherwise returns
+     * null.
+     */
+    public static @Nullable List<String> storedMethods(ParseResult parsed, Request request) {
         String output = Arguments.value(parsed, "--output");
         try {
-            return questionEnd < 0 || output == null
+            return !parsed.hasMatchedOption(Sharding.FLAG) || output == null
                     ? null
-                    : SlurmFolder.storedMethods(Path.of(output), words.subList(0, questionEnd));
+                    : SlurmFolder.storedMethods(Path.of(output), request.words());
         } catch (IOException e) {
             throw new InputException("cannot read " + e.getMessage(), e);
         }
@@ -144,7 +149,7 @@ public final class Slurm {
         return words;
     }
 
-    /** Rising numbers in Slurm's notation, as in 1-3,7. */
+    /** Writes ascending numbers in Slurm's notation, as in 1-3,7. */
     private static String ranges(List<Integer> numbers) {
         List<String> ranges = new ArrayList<>();
         int start = 0;

@@ -13,8 +13,11 @@ final class SlurmClient {
     /** A system property that names the folder of Slurm's programs, where they are not on the PATH. */
     static final String PROGRAMS = "sisnet.slurm.bin";
 
-    /** Variables that would hide jobs from squeue and scancel, or act as options that {@code --sbatch} refuses. */
-    private static final String DISTURBING = "SQUEUE_.*|SCANCEL_.*|SBATCH_(ARRAY_INX|ERROR|WAIT)";
+    /**
+     * These environment variables are not passed on. They would hide jobs from squeue and scancel, or act as options
+     * that {@code --sbatch} refuses.
+     */
+    private static final String REMOVED_VARIABLES = "SQUEUE_.*|SCANCEL_.*|SBATCH_(ARRAY_INX|ERROR|WAIT)";
 
     private static final Set<String> ENDED = Set.of(
             "BOOT_FAIL",
@@ -46,14 +49,14 @@ final class SlurmClient {
                 .orElseThrow(() -> new InputException("sbatch refused the job: " + reply.text()));
     }
 
-    /** Those of the jobs that are still queued or running. */
+    /** Returns those of the jobs that are still queued or running. */
     static List<String> active(List<String> jobs) {
         if (jobs.isEmpty()) {
             return List.of();
         }
         Reply reply = call(
                 "squeue", List.of("--noheader", "--states=all", "--format=%F %T", "--jobs=" + String.join(",", jobs)));
-        // Slurm forgets a job some minutes after its end.
+        // "Invalid job id" is no error, because Slurm forgets a job some minutes after it ends.
         if (reply.exit() != 0 && !reply.text().contains("Invalid job id")) {
             throw new InputException("squeue cannot tell whether the earlier jobs have ended: " + reply.text());
         }
@@ -65,7 +68,7 @@ final class SlurmClient {
         return jobs.stream().filter(active::contains).toList();
     }
 
-    /** Cancels jobs, and says what became of them. */
+    /** Cancels jobs, and returns a phrase that tells the user whether that worked. */
     static String cancel(List<String> jobs) {
         String ids = String.join(" ", jobs);
         String left = "cancel what was submitted with: scancel " + ids;
@@ -80,7 +83,7 @@ final class SlurmClient {
         List<String> words = new ArrayList<>(arguments);
         words.add(0, Path.of(System.getProperty(PROGRAMS, ""), program).toString());
         ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
-        builder.environment().keySet().removeIf(name -> name.matches(DISTURBING));
+        builder.environment().keySet().removeIf(name -> name.matches(REMOVED_VARIABLES));
         try {
             Process process = builder.start();
             process.getOutputStream().close();

@@ -26,8 +26,11 @@ final class SlurmFolder {
     private static final String SUFFIX = ".slurm";
     private static final String COMMAND = "command.txt";
 
-    /** The lines of {@code command.txt} that tell how the sweep began. Release 1.0.0 named no methods. */
-    private static final Pattern BEGINNING = Pattern.compile("\nversion \\S+(?:\nmethods (.*))?(?=\n)");
+    /**
+     * Matches the lines of {@code command.txt} that name the release and the methods with which the sweep began.
+     * Release 1.0.0 named no methods.
+     */
+    private static final Pattern RELEASE_LINES = Pattern.compile("\nversion \\S+(?:\nmethods (.*))?(?=\n)");
 
     private final Path path;
     private final Path command;
@@ -43,7 +46,10 @@ final class SlurmFolder {
         }
     }
 
-    /** All that the shards depend on. Resources, threads and the look of the table may change between submissions. */
+    /**
+     * Builds the text of {@code command.txt}, which lists everything that the shards depend on. It leaves out
+     * resources, threads and the table's format, because those may change between submissions.
+     */
     static String identity(SlurmOptions options, List<Path> inputs, List<String> methods) throws IOException {
         StringBuilder text = new StringBuilder(commandUpToTasks(options.question()) + options.tasks() + "\nversion "
                 + Version.get() + "\nmethods " + String.join(",", methods) + "\n");
@@ -63,18 +69,21 @@ final class SlurmFolder {
         return "sisnet " + ShellQuoting.join(question) + " --slurm ";
     }
 
-    /** The methods named in the folder that a shard goes to. Null unless it is the folder of this question. */
+    /**
+     * Returns the methods named in the folder that a shard is written to, or null if that is not the Slurm folder of
+     * this question.
+     */
     static @Nullable List<String> storedMethods(Path shard, List<String> question) throws IOException {
         Path command = shard.resolveSibling(COMMAND);
         if (!String.valueOf(shard.getParent()).endsWith(SUFFIX) || !Files.isRegularFile(command)) {
             return null;
         }
         String identity = read(command);
-        Matcher beginning = BEGINNING.matcher(identity);
-        if (!identity.startsWith(commandUpToTasks(question)) || !beginning.find()) {
+        Matcher releaseLines = RELEASE_LINES.matcher(identity);
+        if (!identity.startsWith(commandUpToTasks(question)) || !releaseLines.find()) {
             return null;
         }
-        String methods = beginning.group(1);
+        String methods = releaseLines.group(1);
         return methods == null ? List.of() : List.of(methods.split(",", -1));
     }
 
@@ -82,8 +91,8 @@ final class SlurmFolder {
         return new String(Files.readAllBytes(command), NATIVE);
     }
 
-    private static String withoutBeginning(String identity) {
-        return BEGINNING.matcher(identity).replaceAll("");
+    private static String withoutReleaseLines(String identity) {
+        return RELEASE_LINES.matcher(identity).replaceAll("");
     }
 
     Path path() {
@@ -112,17 +121,19 @@ final class SlurmFolder {
         return path.resolve("shard-" + task + ".csv");
     }
 
-    /** A shard and its record are written whole or not at all. */
+    /** Whether a task has finished. It is enough that its files exist, because they are written whole or not at all. */
     boolean isComplete(int task) {
         Path shard = shard(String.valueOf(task));
         return Files.isRegularFile(shard) && Files.isRegularFile(Path.of(shard + ".meta.json"));
     }
 
-    /** Refuses a folder that holds anything but the work of the sweep with this identity, which any release may have begun. */
+    /**
+     * Refuses a folder that holds anything other than the work of this sweep. Another release may have begun that work.
+     */
     void checkOwner(String identity) throws IOException {
         String fix = "; remove it, or choose another --output";
         if (Files.isRegularFile(command)) {
-            if (!withoutBeginning(read(command)).equals(withoutBeginning(identity))) {
+            if (!withoutReleaseLines(read(command)).equals(withoutReleaseLines(identity))) {
                 throw new InputException(path + " belongs to another command or input, as its command.txt shows" + fix);
             }
         } else if (Files.exists(path) && !isEmpty()) {
@@ -161,7 +172,7 @@ final class SlurmFolder {
         Files.writeString(jobs, id + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
 
-    /** Takes back {@link #write} if the folder holds nothing else, so that another command may use the name. */
+    /** Removes the folder if it holds only what {@link #write} put there, so that another command may use the name. */
     void removeIfUnused() throws IOException {
         List<Path> written = List.of(taskScript(), mergeScript(), command);
         try (Stream<Path> entries = Files.list(path)) {

@@ -1,17 +1,18 @@
 package org.sisnet.cli.slurm;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.cli.files.SavedGraph;
+import org.sisnet.cli.support.Arguments;
 import org.sisnet.cli.support.Flags;
+import org.sisnet.io.text.FileSupport;
 import org.sisnet.study.request.Option;
+import org.sisnet.study.request.Request;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -36,7 +37,10 @@ record SlurmOptions(
     private static final int MAX_TASKS = 10_000;
     private static final List<String> SETTINGS = List.of("--sbatch", "--array-limit", "--dry-run");
 
-    /** Options of sbatch that sisnet sets itself, or after which it would not learn of a queued job. */
+    /**
+     * The user may not pass these options to sbatch. Either sisnet sets them itself, or they would keep it from
+     * learning the id of a queued job.
+     */
     private static final List<String> RESERVED = List.of(
             "--array",
             "--dependency",
@@ -65,8 +69,8 @@ record SlurmOptions(
         spec.addOption(Flags.option("--dry-run", "", "Shows what --slurm would submit, and submits nothing."));
     }
 
-    /** Null without {@code --slurm}. */
-    static @Nullable SlurmOptions of(ParseResult parsed, List<Path> inputs) {
+    /** Reads and checks the options, or returns null without {@code --slurm}. */
+    static @Nullable SlurmOptions of(ParseResult parsed, Request request, List<Path> inputs) {
         Integer tasks = Flags.whole(parsed, "--slurm", 1, MAX_TASKS).orElse(null);
         if (tasks == null) {
             SETTINGS.stream().filter(parsed::hasMatchedOption).findFirst().ifPresent(flag -> {
@@ -82,33 +86,28 @@ record SlurmOptions(
                             + " itself; leave one out");
                 });
         String output = parsed.matchedOptionValue("--output", "-");
-        if (output.equals("-") || isStream(Path.of(output))) {
+        if (output.equals("-") || FileSupport.isStream(Path.of(output))) {
             throw new InputException("--slurm needs --output FILE, where the merge job writes the table");
         }
-        if (inputs.stream().anyMatch(SlurmOptions::isStream)) {
+        if (inputs.stream().anyMatch(FileSupport::isStream)) {
             throw new InputException("Slurm's tasks cannot read standard input or a pipe; save it to a file first");
         }
         List<String> sbatch = parsed.matchedOptionValue("--sbatch", List.of());
         sbatch.forEach(SlurmOptions::checkForSbatch);
         checkCluster(System.getenv());
 
-        List<String> question =
-                new ArrayList<>(List.of(parsed.commandSpec().qualifiedName().split(" ")));
-        question.remove(0);
         List<String> presentation = new ArrayList<>();
         for (OptionSpec option : parsed.commandSpec().options()) {
             String flag = option.longestName();
             boolean own = SETTINGS.contains(flag) || flag.equals("--slurm") || flag.equals("--threads");
-            if (parsed.hasMatchedOption(flag) && !own) {
-                boolean asks =
-                        Arrays.stream(Option.values()).anyMatch(o -> o.flag().equals(flag));
-                (asks ? question : presentation).addAll(words(option));
+            if (parsed.hasMatchedOption(flag) && !own && Option.withFlag(flag).isEmpty()) {
+                presentation.addAll(Arguments.words(option));
             }
         }
         return new SlurmOptions(
                 tasks,
                 Path.of(output),
-                question,
+                request.words(),
                 presentation,
                 sbatch,
                 Flags.whole(parsed, "--threads", 1, Integer.MAX_VALUE).orElse(null),
@@ -116,21 +115,7 @@ record SlurmOptions(
                 parsed.hasMatchedOption("--dry-run"));
     }
 
-    private static List<String> words(OptionSpec option) {
-        String flag = option.longestName();
-        if (!(option.getValue() instanceof String value)
-                || (value.isEmpty() && option.arity().min() == 0)) {
-            return List.of(flag);
-        }
-        return value.startsWith("-") ? List.of(flag + "=" + value) : List.of(flag, value);
-    }
-
-    private static boolean isStream(Path file) {
-        return file.toAbsolutePath().normalize().toString().matches("/dev/std(in|out|err)|/(dev|proc/.+)/fd/\\d+")
-                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
-    }
-
-    /** Jobs that went to another cluster could be neither followed nor cancelled. */
+    /** Refuses variables that send jobs to another cluster, where sisnet could neither follow nor cancel them. */
     static void checkCluster(Map<String, String> environment) {
         for (String name : List.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS")) {
             if (!environment.getOrDefault(name, "").isEmpty()) {
@@ -146,7 +131,7 @@ record SlurmOptions(
                     "--sbatch takes one long option of sbatch, as in --sbatch=--time=1:00:00, not '" + word + "'");
         }
         String name = word.split("=", 2)[0];
-        // sbatch accepts the beginning of a name for the whole.
+        // sbatch accepts abbreviated options, so a prefix of a reserved name is refused too.
         RESERVED.stream().filter(flag -> flag.startsWith(name)).findFirst().ifPresent(flag -> {
             throw new InputException("sbatch's " + flag + " would break the jobs of --slurm; leave it out"
                     + (flag.equals("--array") ? ", and limit the running tasks with --array-limit" : ""));

@@ -9,10 +9,13 @@ import org.sisnet.io.text.ShellQuoting;
 
 /** The two batch scripts of a sweep. Text from the user appears only as quoted words, never in a comment. */
 record SlurmScripts(SlurmOptions options, SlurmFolder folder) {
-    /** Variables that choose Java's flags and its encoding. The scripts set them, as a cluster may pass on none. */
-    private static final List<String> KEPT = List.of("SISNET_JAVA_OPTS", "LC_ALL");
+    /**
+     * These variables choose Java's flags and its encoding. The scripts set them again, because a cluster may not pass
+     * the environment on to its jobs.
+     */
+    private static final List<String> EXPORTED_VARIABLES = List.of("SISNET_JAVA_OPTS", "LC_ALL");
 
-    /** A string, since a reference to the class would make a cycle between the packages. */
+    /** The main class is named by a string, because a reference to it would make a cycle between the packages. */
     private static final String MAIN_CLASS = "org.sisnet.cli.Main";
 
     String task() {
@@ -63,11 +66,12 @@ record SlurmScripts(SlurmOptions options, SlurmFolder folder) {
     private String preamble(String purpose) {
         StringBuilder text = new StringBuilder("#!/bin/sh\n# " + purpose + "\nset -fu\n");
         text.append("cd " + ShellQuoting.quote(Path.of("").toAbsolutePath().toString()) + " || exit 2\n");
-        // A node's PATH may lead to another Java, or to none. A given JAVA_HOME may be a link that outlives an upgrade.
+        // The script sets JAVA_HOME, because a node's PATH may lead to another Java or to none. The user's own value is
+        // preferred, because it may be a link that still works after Java is upgraded.
         String given = System.getenv().getOrDefault("JAVA_HOME", "");
         String home = given.isEmpty() ? System.getProperty("java.home", "") : given;
         text.append("export JAVA_HOME=" + ShellQuoting.quote(home) + "\n");
-        for (String name : KEPT) {
+        for (String name : EXPORTED_VARIABLES) {
             String value = System.getenv(name);
             if (value != null) {
                 text.append("export " + name + "=" + ShellQuoting.quote(value) + "\n");

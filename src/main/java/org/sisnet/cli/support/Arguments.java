@@ -12,11 +12,14 @@ import org.sisnet.study.request.Request;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Edits and compares command lines that the parser has accepted, and in which no value is therefore a flag. */
+/** Edits and compares command lines. They must have passed the parser, so that no value can be mistaken for a flag. */
 public final class Arguments {
     private Arguments() {}
 
-    /** Sets an option that takes one value, where it stands or else at the end. Null removes it. */
+    /**
+     * Returns the command line with a new value for an option. The option keeps its place, or is added at the end. A
+     * null value removes it.
+     */
     public static List<String> with(List<String> words, String flag, @Nullable String value) {
         List<String> edited = new ArrayList<>(words);
         int at = 0;
@@ -26,7 +29,8 @@ public final class Arguments {
         boolean joined = at < words.size() && !words.get(at).equals(flag);
         edited.subList(at, Math.min(words.size(), at + (joined ? 1 : 2))).clear();
         if (value != null) {
-            // The parser would take the -hmf of --sort for -h.
+            // Such values are joined to the flag by "=". Otherwise the parser would read the value in "--sort -hmf" as
+            // -h.
             edited.addAll(
                     at,
                     joined || value.startsWith("--") || value.startsWith("-h")
@@ -36,7 +40,7 @@ public final class Arguments {
         return edited;
     }
 
-    /** The command line as a record keeps it: how often a run was resumed is no part of its result. */
+    /** Returns the command line to store in a record. It lacks {@code --resume}, which does not affect the result. */
     public static List<String> recorded(ParseResult parsed) {
         List<String> words = new ArrayList<>(parsed.originalArgs());
         words.removeIf(word -> (word + "=").startsWith("--resume="));
@@ -47,7 +51,7 @@ public final class Arguments {
         return parsed.hasMatchedOption(flag) ? parsed.matchedOptionValue(flag, "") : null;
     }
 
-    /** What a request holds for an option that was given. A flag's text is empty. */
+    /** Returns an option's value in the form that a request holds. It is empty for an option that takes no value. */
     public static String text(OptionSpec option) {
         Object value = option.getValue();
         if (value instanceof List<?> values) {
@@ -57,7 +61,20 @@ public final class Arguments {
         return value instanceof String text ? text : "";
     }
 
-    /** The command and its options but the ignored ones, in a form that does not depend on their order. */
+    /** Returns the words that would give this option again. A repeated option appears once for each value. */
+    public static List<String> words(OptionSpec option) {
+        List<String> words = new ArrayList<>();
+        for (String value : text(option).split(Request.SEPARATOR, -1)) {
+            words.addAll(Request.words(
+                    option.longestName(), value.isEmpty() && option.arity().min() == 0 ? null : value));
+        }
+        return words;
+    }
+
+    /**
+     * Lists the command and its options in alphabetical order, without the ignored ones, so that two lines can be
+     * compared.
+     */
     public static List<String> canonical(ParseResult parsed, Set<String> ignored) {
         Map<String, String> options = new TreeMap<>();
         for (OptionSpec option : parsed.matchedOptions()) {
@@ -71,7 +88,7 @@ public final class Arguments {
         return words;
     }
 
-    /** What decides the numbers of a question: its own options, and not how they are computed or shown. */
+    /** Lists the command and only those options that decide its numbers, in alphabetical order. */
     public static List<String> sweep(ParseResult parsed) {
         Set<String> others = new HashSet<>(parsed.commandSpec().optionsMap().keySet());
         for (Option option : Option.values()) {

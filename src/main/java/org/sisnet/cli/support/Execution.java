@@ -8,7 +8,7 @@ import org.sisnet.study.sweep.Study;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** How a study is run: on how many threads, and with a progress bar if someone is watching. */
+/** Runs studies on the requested number of threads, and shows a progress bar if standard error is a terminal. */
 public final class Execution {
     private final Terminal terminal;
     private final int threads;

@@ -1,6 +1,6 @@
 package org.sisnet.cli.support;
 
-/** How the program ends. */
+/** The program's exit codes. */
 public final class ExitCode {
     public static final int OK = 0;
 

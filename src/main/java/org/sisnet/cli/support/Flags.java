@@ -42,7 +42,10 @@ public final class Flags {
                 .build();
     }
 
-    /** An option that takes one text. With an empty label it takes none; with one in brackets it may take none. */
+    /**
+     * Declares an option that takes one value. If the label is empty it takes no value, and if the label is in brackets
+     * the value is optional.
+     */
     public static OptionSpec option(String flag, String label, String help) {
         OptionSpec.Builder option = OptionSpec.builder(flag).description(help);
         if (label.isEmpty()) {

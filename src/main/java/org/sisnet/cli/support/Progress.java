@@ -7,8 +7,8 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A progress bar with the time left, on one line of a terminal, which it leaves blank at the end. Off a terminal it
- * shows nothing. A single piece gets a bar only once it reports a part of its work, as a simulation does.
+ * A progress bar that shows the time left, on one line that is cleared at the end. It appears only on a terminal. A
+ * study of a single piece gets a bar only if that piece reports partial progress, as a simulation does.
  */
 final class Progress implements AutoCloseable {
     private static final int WIDTH = 72;

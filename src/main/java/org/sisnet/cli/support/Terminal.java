@@ -8,9 +8,12 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
-/** The three standard streams, and whether a person is watching the two that go out. */
+/** The three standard streams, and whether standard output and standard error go to a screen. */
 public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean outIsScreen, boolean errIsScreen) {
-    /** The process's own streams. Java cannot test each for a terminal, so the launcher says which are. */
+    /**
+     * Returns the process's own streams. Java cannot test whether each one is a terminal, so the launcher script passes
+     * that in system properties.
+     */
     public static Terminal system() {
         return new Terminal(
                 System.in,
@@ -36,7 +39,10 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         }
     }
 
-    /** One line on standard error. Text from users' files can neither break the line nor steer the terminal. */
+    /**
+     * Prints one line on standard error. Control characters become spaces, so that text from a user's file can neither
+     * break the line nor send commands to the terminal.
+     */
     public void say(String message) {
         StringBuilder line = new StringBuilder("sisnet: ");
         for (int i = 0; i < message.length(); i++) {

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
 
-/** The release, as the build wrote it. */
+/** Reads the program's version number, which the build stores in a resource. */
 public final class Version {
     private Version() {}
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.sisnet.InputException;
+import org.sisnet.io.text.NameLookup;
 import org.sisnet.io.text.Numeral;
 import org.sisnet.io.text.ReadOptions;
 import org.sisnet.io.text.Separator;
@@ -13,10 +14,11 @@ import org.sisnet.io.text.TableScanner;
 import org.sisnet.io.text.TextInput;
 
 /**
- * Which columns of a degree file hold what, counted from 0.
+ * The columns of a degree file, counted from 0. The file is a sequence, with a row for each node, or a histogram, with
+ * a row for each degree.
  *
  * @param degree the column of degrees
- * @param weight the column of counts or probabilities, or −1 in a sequence
+ * @param weight the column of a histogram's counts or probabilities, or −1 in a sequence
  */
 record DegreeColumns(int degree, int weight) {
     private static final Pattern DEGREE = Pattern.compile("k|k_i|deg|(node[ _])?degrees?([ _]k)?");
@@ -33,9 +35,12 @@ record DegreeColumns(int degree, int weight) {
             "(.*[ _.]|n|num|total)?(contacts|partners|friends|neighbou?rs|alters|ties)([ _.].*)?|contact[ _.]?count");
 
     private static final Pattern INDEX = Pattern.compile("|index|unnamed: 0|\\.\\.\\.1");
-    private static final Pattern DERIVED = Pattern.compile("cum|cdf|surviv|rank|^(log|ln|bin)|[<>\u2264\u2265]");
+    private static final Pattern TRANSFORMED = Pattern.compile("cum|cdf|surviv|rank|^(log|ln|bin)|[<>\u2264\u2265]");
 
-    /** A title that may be a header of several words with the degree last, or one that R wrote over row names. */
+    /**
+     * A line that ends with a word for the degree. It was taken for a title, but may be a header whose last column is
+     * the degree.
+     */
     private static final Pattern DEGREE_LAST = Pattern.compile("(.*\\W)?(k|deg|degree)\\W*|degrees");
 
     private static final int MIN_PEOPLE = 5;
@@ -59,7 +64,7 @@ record DegreeColumns(int degree, int weight) {
         if ("sequence".equals(options.format())) {
             List<Integer> degrees = matching(sheet, DEGREE);
             if (degrees.size() != 1 && sheet.width() > 2) {
-                throw doubt(source, sheet);
+                throw unclearColumns(source, sheet);
             }
             return new DegreeColumns(degrees.size() == 1 ? degrees.get(0) : sheet.width() - 1, -1);
         }
@@ -68,20 +73,20 @@ record DegreeColumns(int degree, int weight) {
             throw source.error(0, "a histogram needs two columns, the degree and its count or probability");
         }
         DegreeColumns columns =
-                sheet.names().isEmpty() ? bare(source, sheet, histogram) : named(source, sheet, histogram);
+                sheet.names().isEmpty() ? withoutHeader(source, sheet, histogram) : named(source, sheet, histogram);
         if (histogram && columns.weight < 0) {
-            throw doubt(source, sheet);
+            throw unclearColumns(source, sheet);
         }
         return columns;
     }
 
-    private static DegreeColumns bare(TextInput source, TableScanner sheet, boolean histogram) {
+    private static DegreeColumns withoutHeader(TextInput source, TableScanner sheet, boolean histogram) {
         if (sheet.width() == 1) {
             return new DegreeColumns(0, -1);
         }
         if (sheet.width() > 2
                 || (!histogram && DEGREE_LAST.matcher(sheet.title()).matches())) {
-            throw doubt(source, sheet);
+            throw unclearColumns(source, sheet);
         }
         if (!histogram && listsPeople(sheet, 0)) {
             source.note("column 1 counts the lines (if it numbers the nodes, add --columns 2)");
@@ -89,7 +94,11 @@ record DegreeColumns(int degree, int weight) {
         return new DegreeColumns(0, 1);
     }
 
-    /** Whether a column rises by one, and the whole numbers beside it go up and down with no tail, as no P(k) does. */
+    /**
+     * Whether two columns look like numbered people and their degrees, and not like a histogram. The first then rises
+     * by one in each row. The second goes up and down and does not fall off towards the end, as the counts of a
+     * histogram would.
+     */
     private static boolean listsPeople(TableScanner sheet, int column) {
         List<String> ids = sheet.sample(column);
         List<String> cells = sheet.sample(column + 1);
@@ -118,7 +127,7 @@ record DegreeColumns(int degree, int weight) {
     private static String label(TableScanner sheet, int column) {
         return sheet.names().isEmpty()
                 ? Integer.toString(column + 1)
-                : TextInput.quoted(sheet.names().get(column));
+                : TextInput.quoted(sheet.headings().get(column));
     }
 
     private static DegreeColumns named(TextInput source, TableScanner sheet, boolean histogram) {
@@ -132,19 +141,21 @@ record DegreeColumns(int degree, int weight) {
         int width = names.size() - first;
         List<Integer> contacts = matching(sheet, CONTACTS);
         if (degrees.isEmpty() && contacts.size() == 1 && !histogram) {
-            // A survey has a line for each person. Only a histogram starts with the number of contacts.
+            // A survey has a row for each person, with an id before the number of contacts. If that number comes first,
+            // the file is a histogram.
             int degree = contacts.get(0);
             if (weights.isEmpty() && (nodes || (degree == 1 && first == 1 && width == 1))) {
                 return new DegreeColumns(degree, -1);
             }
             if (degree > first) {
-                throw doubt(source, sheet);
+                throw unclearColumns(source, sheet);
             }
         }
         if (degrees.size() == 1) {
             int degree = degrees.get(0);
             boolean labelled = degree > 0 && sheet.sample(0).stream().allMatch(field -> Numeral.of(field) == null);
-            // "nodes" before the degree may number or count them, and "Node degrees" may be a title.
+            // A column "nodes" before the degree may hold the nodes' ids or their count. And "Node degrees" may be a
+            // title and not two headings.
             boolean unclear = degree > 0
                     && !labelled
                     && (names.get(0).equals("nodes")
@@ -157,7 +168,8 @@ record DegreeColumns(int degree, int weight) {
                 return new DegreeColumns(degree, -1);
             }
         }
-        boolean derived = names.stream().anyMatch(name -> DERIVED.matcher(name).find());
+        boolean derived =
+                names.stream().anyMatch(name -> TRANSFORMED.matcher(name).find());
         if (width == 1 && weights.isEmpty() && !nodes && !derived && !histogram && (first == 0 || counts(sheet))) {
             return new DegreeColumns(first, -1);
         }
@@ -166,11 +178,11 @@ record DegreeColumns(int degree, int weight) {
         }
         if (width == 2 && !nodes && !derived && !degrees.contains(first + 1) && !weights.contains(first)) {
             if (degrees.isEmpty() && weights.isEmpty() && contacts.isEmpty() && listsPeople(sheet, first)) {
-                throw doubt(source, sheet);
+                throw unclearColumns(source, sheet);
             }
             return new DegreeColumns(first, first + 1);
         }
-        throw doubt(source, sheet);
+        throw unclearColumns(source, sheet);
     }
 
     /** Whether the first column counts the rows from 0 or 1. */
@@ -189,20 +201,20 @@ record DegreeColumns(int degree, int weight) {
     }
 
     private static int find(TextInput source, TableScanner sheet, String column) {
-        String name = TableScanner.name(column);
-        int found = name.matches("\\d{1,9}")
-                ? Integer.parseInt(name) - 1
-                : sheet.names().indexOf(name);
+        String name = TableScanner.withoutUnit(column);
+        List<Integer> places = NameLookup.places(sheet.headings(), name);
+        boolean number = name.matches("\\d{1,9}");
+        int found = number ? Integer.parseInt(name) - 1 : places.isEmpty() ? -1 : places.get(0);
         if (found < 0 || found >= sheet.width()) {
             throw source.error(0, "--columns names " + TextInput.quoted(column) + ", but the file has " + shape(sheet));
         }
-        if (sheet.names().indexOf(name) != sheet.names().lastIndexOf(name)) {
+        if (!number && places.size() > 1) {
             throw source.error(0, "two columns are named " + TextInput.quoted(name) + "; give --columns a number");
         }
         return found;
     }
 
-    private static InputException doubt(TextInput source, TableScanner sheet) {
+    private static InputException unclearColumns(TextInput source, TableScanner sheet) {
         return source.error(
                 0,
                 "cannot tell the meaning of " + shape(sheet) + "; add --columns DEGREE for one degree per node, or"

@@ -8,7 +8,7 @@ import org.sisnet.io.text.ContentLines.Line;
 import org.sisnet.io.text.Separator;
 import org.sisnet.io.text.TextInput;
 
-/** Degrees side by side: a row, or a list as Python, NumPy, R or MATLAB write it. */
+/** Reads degrees that stand side by side: in one row, or in a list as Python, NumPy, R or MATLAB write it. */
 final class DegreeList {
     private static final Pattern OPENING =
             Pattern.compile("\\s*+(?:[\\w.]++\\s*+(?:=|<-)\\s*+)?(?:(?:np\\.|numpy\\.)?array\\(\\[|c\\(|[\\[({])");
@@ -18,7 +18,10 @@ final class DegreeList {
 
     private DegreeList() {}
 
-    /** Reads a list in brackets, if the file holds one, and gives each item with its line. */
+    /**
+     * Reads a list in brackets, and passes on each item with the number of its line. Returns false if the file holds no
+     * such list.
+     */
     static boolean readBrackets(TextInput source, ContentLines lines, ObjLongConsumer<String> items) {
         for (Line line : lines.ahead()) {
             Matcher opening = OPENING.matcher(line.text());
@@ -63,7 +66,7 @@ final class DegreeList {
         throw source.error("the list is not closed; the file may be cut short");
     }
 
-    /** Reads a body of one row, without making a list of its fields. */
+    /** Reads a file whose data is one row. The row may be very long, so its fields are passed on one at a time. */
     static void readRow(Line row, Separator separator, ObjLongConsumer<String> items) {
         Matcher item = Pattern.compile(separator == Separator.COMMA ? "[^\\s,\"]++" : "[^\\s;\"]++")
                 .matcher(row.text());

@@ -29,16 +29,20 @@ public final class DegreeReader {
     private final BitSet seen = new BitSet();
     private String form = "degree sequence";
     private long degreeSum;
-    private boolean bareDegrees;
-    private @Nullable InputException doubtfulDegree;
+
+    /** The decimal marks of the degrees so far, with a space for a degree that has none. */
+    private final BitSet marks = new BitSet();
+
+    private @Nullable InputException ambiguousDegree;
 
     private DegreeReader(TextInput source) {
         this.source = source;
     }
 
     /**
-     * Reads a file, or standard input if the name is {@code -}. One column in the options chooses a sequence, and two
-     * the degree and its weight. The formats are {@code histogram} and {@code sequence}.
+     * Reads a file, or standard input if the name is {@code -}. If the options give one column, the file is a sequence.
+     * If they give two, it is a histogram, and they are the degree and its weight. The format, if given, is {@code
+     * histogram} or {@code sequence}.
      */
     public static ReadResult<DegreeData> read(String name, InputStream stdin, ReadOptions options) {
         String format = options.format();
@@ -59,7 +63,7 @@ public final class DegreeReader {
         if (mayBeList && DegreeList.readBrackets(source, lines, this::addDegree)) {
             return sequence();
         }
-        TableScanner sheet = new TableScanner(source, lines, DegreeColumns::isKnown);
+        TableScanner sheet = new TableScanner(source, lines, DegreeColumns::isKnown, options.separator());
         List<ContentLines.Line> body = lines.ahead();
         if (body.isEmpty()) {
             throw empty();
@@ -110,7 +114,8 @@ public final class DegreeReader {
                     row.line(),
                     "a count or probability must be a finite number, 0 or more, not " + TextInput.quoted(field));
         }
-        // Read as 0, the degree would vanish, and with it perhaps the kmax on which the threshold depends.
+        // If this weight were read as 0, its degree would vanish. That could change the largest degree, on which some
+        // thresholds depend.
         if (number.underflows()) {
             throw source.error(
                     row.line(), TextInput.quoted(field) + " is too small for a double; write 0 or at least 1e-300");
@@ -128,22 +133,25 @@ public final class DegreeReader {
                     line,
                     "a degree must be a whole number in 0.." + DegreeDistribution.MAX_DEGREE + ", not "
                             + TextInput.quoted(field)
-                            + (number != null && number.doubtful() ? "; write thousands without a separator" : ""));
+                            + (number != null && number.ambiguous() ? "; write thousands without a separator" : ""));
         }
-        // 2.000 is 2 where every degree has decimals, but beside 15 it may be 2000.
-        bareDegrees |= number.mark() == ' ';
-        if (number.doubtful() && doubtfulDegree == null) {
-            doubtfulDegree = source.error(line, Numeral.doubt(field));
+        // 2.000 is 2 if every degree has a decimal point, but beside 15 or 15,0 it may be 2000.
+        marks.set(number.mark());
+        if (number.ambiguous() && ambiguousDegree == null) {
+            ambiguousDegree = source.error(line, Numeral.ambiguity(field));
         }
-        if (bareDegrees && doubtfulDegree != null) {
-            throw doubtfulDegree;
+        if (ambiguousDegree != null && marks.cardinality() > 1) {
+            throw ambiguousDegree;
         }
         degrees.add((int) degree);
         degreeSum += (long) degree;
         return (int) degree;
     }
 
-    /** In a sequence, a last row "total" that is not the sum may be a node of that name. */
+    /**
+     * Leaves out a last row of totals. In a sequence it must hold the sum of the degrees, since it might otherwise be a
+     * node called "total".
+     */
     private void checkTotal(Row row, DegreeColumns columns) {
         Numeral total = Numeral.of(row.fields().get(Math.max(columns.degree(), columns.weight())));
         if (columns.weight() < 0 && total != null && total.value() != (double) degreeSum) {
@@ -166,7 +174,7 @@ public final class DegreeReader {
     }
 
     private DegreeData histogram(boolean percentColumn) {
-        refuseDoubtfulWeights();
+        refuseAmbiguousWeights();
         double[] given = weights.stream().mapToDouble(w -> w.number().value()).toArray();
         double total = DoubleStream.of(given).sum();
         if (total == 0) {
@@ -182,8 +190,11 @@ public final class DegreeReader {
         return new DegreeData(DegreeDistribution.histogram(degrees.build().toArray(), given), null);
     }
 
-    /** 1,234 has decimals if another weight shows it. If every weight looks so, both readings give the same P(k). */
-    private void refuseDoubtfulWeights() {
+    /**
+     * Refuses a weight such as 1,234, unless another weight shows that the comma is a decimal mark. It is also accepted
+     * if all weights have that form, since both readings then give the same P(k).
+     */
+    private void refuseAmbiguousWeights() {
         List<Weight> positive =
                 weights.stream().filter(w -> w.number().value() > 0).toList();
         boolean signs = positive.stream().anyMatch(w -> w.number().percent());
@@ -198,9 +209,9 @@ public final class DegreeReader {
                     positive.stream().filter(w -> w.number().mark() == mark).toList();
             if (!marked.isEmpty()
                     && marked.size() < positive.size()
-                    && marked.stream().allMatch(w -> w.number().doubtful())) {
+                    && marked.stream().allMatch(w -> w.number().ambiguous())) {
                 throw source.error(
-                        marked.get(0).line(), Numeral.doubt(marked.get(0).field()));
+                        marked.get(0).line(), Numeral.ambiguity(marked.get(0).field()));
             }
         }
     }

@@ -1,16 +1,15 @@
 package org.sisnet.io.graph;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sisnet.io.text.ShellQuoting;
+import org.sisnet.internal.Unicode;
+import org.sisnet.io.text.Separator;
 import org.sisnet.io.text.Text;
 import org.sisnet.io.text.TextInput;
 import org.sisnet.network.Graph;
@@ -21,51 +20,57 @@ public final class GraphBuilder {
     private final TextInput source;
     private final EdgeWeight weight;
     private final @Nullable ListedWeights weights;
-    private final Set<String> ignored = new LinkedHashSet<>();
-    private final List<String> changes = new ArrayList<>();
-    private final List<String> remarks = new ArrayList<>();
+    private final EdgeEnds ends;
+    private final ReadingReport report = new ReadingReport();
     private Set<String> ignoredIds = Set.of();
     private NodeIds ids = new NodeIds();
     private @Nullable IntFunction<String> names;
+    private int @Nullable [] nameOfNode;
+    private int namedNodes;
     private int numbered;
-    private int[] ends = new int[1 << 10];
-    private int size;
-    private long loops;
-    private long zeros;
-    private String format = "";
-    private boolean twoMode;
 
     public GraphBuilder(TextInput source, EdgeWeight weight) {
         this.source = source;
         this.weight = weight;
         this.weights = weight.given() == null ? null : new ListedWeights(source, weight);
+        this.ends = new EdgeEnds(source);
     }
 
-    /** Which of an edge's attributes a reader is to hand over. */
+    /** What {@code --weights} asks for, which tells a reader which attributes of an edge to hand over. */
     public EdgeWeight weight() {
         return weight;
     }
 
-    /** Declares the first nodes, whose ids are 1 to count. */
+    /** Declares nodes with the ids 1 to count. It must be called before any other node is added. */
     public void numbered(long count) {
         checkNodes(count);
         numbered = (int) count;
     }
 
-    /** The node of an id, which is added if it is new. */
+    /** The number of the node with this id. A new id adds a node. */
     public int node(String id) {
         int node = numberedNode(id);
         if (node < 0) {
-            node = numbered + ids.number(id);
+            node = numbered + ids.number(composed(id));
             checkNodes(node + 1L);
         }
         return node;
     }
 
-    /** The node of an id, or −1. */
+    /** An id in Unicode's composed form, so that two spellings of one name are one node. */
+    String composed(String id) {
+        String composed = Unicode.composed(id);
+        if (!composed.equals(id)) {
+            report.respelled();
+        }
+        return composed;
+    }
+
+    /** The node of an id, or −1 if there is none yet. */
     public int find(String id) {
         int node = numberedNode(id);
-        return node >= 0 || ids.find(id) < 0 ? node : numbered + ids.find(id);
+        int named = node >= 0 ? -1 : ids.find(Unicode.composed(id));
+        return named < 0 ? node : numbered + named;
     }
 
     private int numberedNode(String id) {
@@ -73,9 +78,9 @@ public final class GraphBuilder {
         return number <= numbered ? number - 1 : -1;
     }
 
-    /** The node of a field that must be a number from 1 to count. */
+    /** The node that a field gives by its number, which must lie between 1 and count. */
     public int numberedNode(String field, long count) {
-        long number = EdgeColumns.whole(field);
+        long number = Text.whole(field);
         if (number < 1 || number > count) {
             throw source.error("a node must be a number from 1 to " + count + ", not " + TextInput.quoted(field));
         }
@@ -96,62 +101,103 @@ public final class GraphBuilder {
         return numbered + ids.size();
     }
 
-    /** Gives the nodes the ids that users will see. */
-    public void rename(IntFunction<String> names) {
-        this.names = names;
+    /**
+     * Replaces the nodes' ids by names. Nodes that get the same name become one node.
+     *
+     * @param nameOfNode for each node, the number of its name
+     */
+    void rename(NodeIds newNames, int[] nameOfNode) {
+        this.names = newNames.names();
+        this.namedNodes = newNames.size();
+        this.nameOfNode = nameOfNode;
     }
 
+    /** Adds an edge of the line last read, which has no weight. */
     public void edge(int a, int b) {
         edge(a, b, null);
     }
 
-    /** An edge of the line last read, with the text of its weight if it has one. */
+    /** Adds an edge of the line last read, with the text of its weight if it has one. */
     public void edge(int a, int b, @Nullable String text) {
         edge(a, b, text, source.line());
     }
 
-    /** A weight of 0 means no edge, and the nodes still count. */
+    /** Adds an edge of a given line. A weight of 0 means no edge, but its nodes still count. */
     public void edge(int a, int b, @Nullable String text, long line) {
-        boolean read = weights != null && weight.isRead();
-        double value;
-        if (weights == null || !read) {
-            value = EdgeWeight.of(text);
-        } else if (!ignoredIds.isEmpty() && (isIgnored(a) || isIgnored(b))) {
-            // An edge to nobody needs no weight.
-            value = Double.NaN;
-        } else {
-            value = weights.parse(text, line);
-        }
-        if (value == 0) {
-            zeros++;
-            return;
-        }
-        if (!read && value != 1) {
-            ignore(weights == null ? "weights" : "the file's own weights");
-        }
-        add(a, b, read ? value : 1);
-    }
-
-    private boolean isIgnored(int node) {
-        return ignoredIds.contains(id(node));
-    }
-
-    private void add(int a, int b, double value) {
-        if (a == b) {
-            loops++;
-            return;
-        }
-        if (size == ends.length) {
-            if (size / 2 >= Graphs.MAX_EDGES) {
-                throw source.error("the edges pass the limit of " + Graphs.MAX_EDGES);
-            }
-            ends = Arrays.copyOf(ends, (int) Math.min(size / 4 * 6L, 2L * Graphs.MAX_EDGES));
+        double value = weight.isRead() ? 1 : EdgeWeight.of(text);
+        if (value != 0 && value != 1) {
+            ignoreWeights();
         }
         if (weights != null) {
-            weights.set(size / 2, value);
+            // The weights are judged at the end, so loops and edges of weight 0 are kept until then.
+            int edge = ends.add(a, b);
+            weights.setLine(edge, line);
+            if (value == 0) {
+                weights.doNotCount(edge);
+            } else if (text != null && weight.isRead()) {
+                weights.set(edge, weight.name(), text);
+            }
+        } else if (value == 0) {
+            report.droppedZeros(1);
+        } else if (a == b) {
+            report.droppedLoops(1);
+        } else {
+            ends.add(a, b);
         }
-        ends[size++] = a;
-        ends[size++] = b;
+    }
+
+    /** Adds an edge with those of its attributes that {@link EdgeWeight#needs} asks for, by their names in the file. */
+    public void edgeWith(int a, int b, Map<String, String> attributes, long line) {
+        edge(a, b, weight.isRead() ? null : weight.among(attributes), line);
+        amend(edges() - 1, attributes, line);
+    }
+
+    /** The number of edges so far. In a graph with weights, it is the number that the next edge gets. */
+    public int edges() {
+        return ends.edges();
+    }
+
+    /** Gives an earlier edge new values of some attributes. Without {@code --weights} it does nothing. */
+    public void amend(int edge, Map<String, String> attributes, long line) {
+        if (weights == null) {
+            return;
+        }
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            String name = attribute.getKey();
+            if (weight.isRead() ? weight.isCalled(name) : weight.isCount(name)) {
+                weights.setLine(edge, line);
+                weights.set(edge, name, attribute.getValue());
+            }
+        }
+    }
+
+    /** Says that the file has weights which the user did not ask for. */
+    public void ignoreWeights() {
+        ignore(weights == null ? "weights" : "the file's own weights");
+    }
+
+    /** Says that the format gives the weight 1 to an edge without the attribute "weight".
+     *
+     * @param evenIfNoEdgeHasOne whether that also holds in a file without any weights, which is otherwise refused
+     */
+    public void weightDefaultsToOne(boolean evenIfNoEdgeHasOne) {
+        if (weights != null) {
+            weights.weightDefaultsToOne(evenIfNoEdgeHasOne);
+        }
+    }
+
+    /** Says what separates the file's columns, which is a hint at its decimal mark. */
+    public void separatedBy(Separator separator) {
+        if (weights != null && separator == Separator.SEMICOLON) {
+            weights.separatedBySemicolons();
+        }
+    }
+
+    /** Says which column of an edge list, from 1, is called count. */
+    public void countIsInColumn(int number) {
+        if (weights != null) {
+            weights.countIsInColumn(number);
+        }
     }
 
     /** Says that the file gives its edges directions, which are dropped. */
@@ -161,45 +207,53 @@ public final class GraphBuilder {
 
     /** Says that the nodes are of two kinds. The reader keeps their ids apart. */
     public void twoMode() {
-        twoMode = true;
+        report.twoMode();
     }
 
     /** Names the file's format, as in "GraphML", for the line that says what was read. */
     public void format(String name) {
-        format = name;
+        report.format(name);
     }
 
-    /** An entry of the adjacency matrix, which is an edge unless it is zero. */
+    /** Adds an entry of the adjacency matrix, which is an edge unless it is zero. */
     public void entry(int row, int column, String field) {
         entry(row, column, field, source.line());
     }
 
-    void entry(int row, int column, String field, long line) {
+    public void entry(int row, int column, String field, long line) {
         if (field.equals("0")) {
             return;
         }
-        String number = field.replace(',', '.');
-        if (!field.equals("1") && !Text.isNumber(number)) {
+        double value = EdgeWeight.of(field);
+        if (field.isBlank() || Double.isNaN(value)) {
             throw source.error(line, "an entry of the matrix must be a number, not " + TextInput.quoted(field));
         }
-        if (EdgeWeight.of(field) != 0) {
+        if (value != 0) {
             edge(row, column, field, line);
         }
     }
 
-    /** Names something in the file that a simple, undirected graph has no place for. */
+    /**
+     * Names something that the file holds and the graph leaves out, such as "directions", for the line that says what
+     * was read.
+     */
     public void ignore(String what) {
-        ignored.add(what);
+        report.ignored(what);
     }
 
-    /** Adds a doubt to the end of the line that says what was read. */
-    public void remark(String doubt) {
-        remarks.add(doubt);
+    /** Adds a remark to the end of the line that says what was read. */
+    public void remark(String remark) {
+        report.remark(remark);
     }
 
-    /** Has the graph built without these ids and their edges. The nodes at the other ends stay. */
+    /** Asks for the graph to be built without these ids and their edges. The nodes at the other ends stay. */
     public void ignoreIds(List<String> dropped) {
-        ignoredIds = new LinkedHashSet<>(dropped);
+        ignoredIds = dropped.stream().map(Unicode::composed).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Whether the user has asked to drop this id. */
+    public boolean isIgnored(String id) {
+        return !ignoredIds.isEmpty() && ignoredIds.contains(Unicode.composed(id));
     }
 
     public Graph build() {
@@ -207,40 +261,46 @@ public final class GraphBuilder {
         if (nodes == 0) {
             throw source.error(0, "it holds no nodes or edges");
         }
-
         int count = numbered;
         IntFunction<String> named = ids.names();
-        IntFunction<String> idOf =
-                names != null ? names : node -> node < count ? Integer.toString(node + 1) : named.apply(node - count);
+        IntFunction<String> idOf = node -> node < count ? Integer.toString(node + 1) : named.apply(node - count);
         ids = new NodeIds();
+        if (names != null && nameOfNode != null) {
+            renumber(nameOfNode);
+            nodes = namedNodes;
+            idOf = names;
+        }
         if (!ignoredIds.isEmpty()) {
             IntFunction<String> all = idOf;
             int[] kept = dropIgnored(nodes, all);
             nodes = kept.length;
             idOf = node -> all.apply(kept[node]);
         }
-        ends = Arrays.copyOf(ends, size);
         Graph graph = merged(nodes).withIds(idOf);
-        report(graph);
+        // Ids that are just the numbers 1 to N cannot be markers of a missing value.
+        List<String> markers =
+                numbered > 0 && names == null ? List.of() : MissingValueIds.among(graph.nodes(), graph::id);
+        report.write(source, graph, markers, ignoredIds);
         return graph;
     }
 
     private Graph merged(int nodes) {
         if (weights != null) {
-            Graph graph = weights.merge(nodes, ends, format.split(",", -1)[0]);
-            changes.add(weights.summary());
-            return graph;
+            ListedWeights.Merged merged = weights.merge(nodes, ends.take(), report.formatName());
+            report.changed(merged.summary());
+            report.droppedLoops(merged.loops());
+            report.droppedZeros(merged.zeros());
+            return merged.graph();
         }
-        Graph listed = Graph.of(nodes, ends);
-        ends = new int[0];
+        Graph listed = Graph.of(nodes, ends.take());
         Graph graph = listed.simplified();
         if (listed.edges() > graph.edges()) {
-            changes.add("merged " + count(listed.edges() - graph.edges(), "repeated or reversed edge"));
+            report.changed("merged " + count(listed.edges() - graph.edges(), "repeated or reversed edge"));
         }
         return graph;
     }
 
-    /** Removes the edges of the ignored ids, numbers the other nodes again in their order, and returns those. */
+    /** Removes the ignored ids and their edges, and returns the old numbers of the nodes that stay. */
     private int[] dropIgnored(int nodes, IntFunction<String> idOf) {
         Set<String> absent = new LinkedHashSet<>(ignoredIds);
         int[] renumbered = new int[nodes];
@@ -253,67 +313,25 @@ public final class GraphBuilder {
         if (count == nodes || count == 0) {
             throw source.error(0, "--ignore-ids names " + (count == 0 ? "every" : "no") + " node of this file");
         }
-        int kept = 0;
-        for (int i = 0; i < size; i += 2) {
-            int a = renumbered[ends[i]];
-            int b = renumbered[ends[i + 1]];
-            if (a >= 0 && b >= 0) {
-                if (weights != null) {
-                    weights.set(kept / 2, weights.get(i / 2));
-                }
-                ends[kept++] = a;
-                ends[kept++] = b;
-            }
-        }
-        changes.add("dropped " + count(nodes - count, "ignored id") + " with " + count((size - kept) / 2, "edge"));
+        report.changed(
+                "dropped " + count(nodes - count, "ignored id") + " with " + count(renumber(renumbered), "edge"));
         if (!absent.isEmpty()) {
-            remark("no node is called " + quoted(absent));
+            remark("no node is called " + ReadingReport.quoted(absent));
         }
-        size = kept;
         return IntStream.range(0, nodes).filter(node -> renumbered[node] >= 0).toArray();
     }
 
-    /** Says what was understood: the format, the graph, what was dropped, and what is in doubt. */
-    private void report(Graph graph) {
-        if (!format.isEmpty()) {
-            source.note((twoMode ? "two-mode " : "") + format);
+    /** Gives the nodes new numbers, where −1 drops a node, and returns how many edges are dropped with them. */
+    private int renumber(int[] newNumbers) {
+        int dropped = ends.renumber(newNumbers);
+        // The weights are stored by the numbers of their edges, so in a graph with weights every edge keeps its place.
+        if (weights == null) {
+            report.droppedLoops(ends.removeDroppedAndLoops());
         }
-        int hub = 0;
-        for (int node = 1; node < graph.nodes(); node++) {
-            hub = graph.degree(node) > graph.degree(hub) ? node : hub;
-        }
-        source.note(count(graph.nodes(), "node") + ", " + count(graph.edges(), "edge") + ", largest hub "
-                + TextInput.quoted(graph.id(hub)) + " (degree " + graph.degree(hub) + ")");
-        if (loops > 0) {
-            changes.add("dropped " + count(loops, "loop"));
-        }
-        if (zeros > 0) {
-            changes.add("dropped " + count(zeros, "edge") + " of weight 0");
-        }
-        if (!ignored.isEmpty()) {
-            changes.add("ignored " + String.join(" and ", ignored));
-        }
-        if (!changes.isEmpty()) {
-            source.note(String.join(", ", changes));
-        }
-        if (graph.edges() > 2 && graph.degree(hub) == graph.edges()) {
-            source.note("the hub is an end of every edge");
-        }
-        List<String> markers = numbered > 0 && names == null ? List.of() : Markers.among(graph.nodes(), graph::id);
-        if (!markers.isEmpty()) {
-            List<String> all = new ArrayList<>(ignoredIds);
-            all.addAll(markers);
-            source.note("kept " + quoted(markers) + " among the nodes (if that means nobody, add --ignore-ids="
-                    + ShellQuoting.quote(String.join(",", all)) + ")");
-        }
-        remarks.forEach(source::note);
+        return dropped;
     }
 
-    private static String quoted(Collection<String> ids) {
-        return ids.stream().map(TextInput::quoted).collect(Collectors.joining(", "));
-    }
-
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

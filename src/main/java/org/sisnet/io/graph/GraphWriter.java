@@ -8,7 +8,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.sisnet.network.Graph;
 
-/** Writes a graph as an edge list: two node numbers a line, from 0, and any weight. Only weights bring a heading. */
+/**
+ * Writes a graph as an edge list. Each line holds two node numbers, counted from 0, and the weight if the graph has
+ * weights. Only a weighted graph gets a header.
+ */
 public final class GraphWriter {
     private GraphWriter() {}
 

@@ -1,108 +1,213 @@
 package org.sisnet.io.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sisnet.io.text.NameLookup;
 import org.sisnet.io.text.TextInput;
 import org.sisnet.network.Graph;
 
-/** The weights of a file's edges, in the order of its lines: checks each, and merges those of one pair of nodes. */
+/**
+ * The weights of a file's edges, which are numbered in the order in which the file lists them. Once the whole file is
+ * read, this class picks the attribute that {@code --weights} means, and merges the edges of each pair of nodes.
+ */
 final class ListedWeights {
+    /** Each spelling of the weight's name takes memory for every edge, so their number is limited. */
+    private static final int MAX_SPELLINGS = 8;
+
+    /** The simple, weighted graph, the numbers of edges left out of it, and the words that say how it was made. */
+    record Merged(Graph graph, long loops, long zeros, boolean hadRepeats, String summary) {}
+
     private final TextInput source;
     private final EdgeWeight wanted;
-    private double[] values = new double[1 << 9];
-    private long firstLineWithout = -1;
-    private boolean anyFound;
-    private boolean commas;
-    private String merging = "";
+    private final Map<String, WeightColumn> spellings = new LinkedHashMap<>();
+
+    /** The edges that {@code --weights count} does not count, because their own weight is 0. */
+    private final BitSet uncounted = new BitSet();
+
+    private int[] lines = new int[1 << 9];
+    private boolean weightDefaultsToOne;
+    private boolean mayLackWeights;
+    private boolean semicolons;
+    private @Nullable String countColumn;
 
     ListedWeights(TextInput source, EdgeWeight wanted) {
         this.source = source;
         this.wanted = wanted;
     }
 
-    /** The weight that a text gives. A missing one is refused once it is plain whether the file has any. */
-    double parse(@Nullable String text, long line) {
-        if (text == null || text.isBlank()) {
-            firstLineWithout = firstLineWithout < 0 ? line : firstLineWithout;
-            refuseMissing();
-            return 1;
+    /** Records the line that a message about this edge names. */
+    void setLine(int edge, long line) {
+        if (edge == lines.length) {
+            lines = Arrays.copyOf(lines, edge + edge / 2);
         }
-        anyFound = true;
-        refuseMissing();
-        double weight = EdgeWeight.of(text);
-        if (!(weight >= 0 && Double.isFinite(weight))) {
-            throw source.error(
-                    line, "a weight must be a finite number that is not negative, not " + TextInput.quoted(text));
-        }
-        commas |= text.indexOf(',') >= 0;
-        return weight;
+        lines[edge] = (int) Math.min(line, Integer.MAX_VALUE);
     }
 
-    private void refuseMissing() {
-        if (anyFound && firstLineWithout >= 0) {
-            throw source.error(firstLineWithout, "this edge has no weight for --weights " + wanted.name());
+    void set(int edge, String attribute, String text) {
+        WeightColumn column = spellings.get(attribute);
+        if (column == null && text.isBlank()) {
+            return;
         }
-    }
-
-    void set(int edge, double weight) {
-        if (edge == values.length) {
-            values = Arrays.copyOf(values, edge + edge / 2);
+        if (column == null) {
+            if (spellings.size() == MAX_SPELLINGS) {
+                throw source.error(
+                        lines[edge],
+                        "the spellings of " + TextInput.quoted(attribute) + " pass the limit of " + MAX_SPELLINGS
+                                + "; use one throughout");
+            }
+            column = new WeightColumn(attribute);
+            spellings.put(attribute, column);
         }
-        values[edge] = weight;
+        column.set(edge, text);
     }
 
-    double get(int edge) {
-        return values[edge];
+    void doNotCount(int edge) {
+        uncounted.set(edge);
     }
 
-    /** The simple graph of these edges. Repeats add up, unless each line is there in both directions. */
-    Graph merge(int nodes, int[] ends, String format) {
-        if (firstLineWithout >= 0) {
+    void weightDefaultsToOne(boolean evenIfNoEdgeHasOne) {
+        mayLackWeights = evenIfNoEdgeHasOne;
+        weightDefaultsToOne = true;
+    }
+
+    void separatedBySemicolons() {
+        semicolons = true;
+    }
+
+    /** Records the number, from 1, of an edge list's column called count, so that a note can offer it. */
+    void countIsInColumn(int number) {
+        countColumn = Integer.toString(number);
+    }
+
+    /**
+     * Makes the graph.
+     *
+     * @param ends the two nodes of each edge in turn; both are −1 for an edge of an ignored id
+     * @param format the name of the file's format, for a message
+     */
+    Merged merge(int nodes, int[] ends, String format) {
+        WeightColumn column = column();
+        if (wanted.isCounted()) {
+            return counted(nodes, ends, column);
+        }
+        if (column == null && mayLackWeights && wanted.isCalled(EdgeWeight.WEIGHT)) {
+            column = new WeightColumn(EdgeWeight.WEIGHT);
+        }
+        if (column == null && Arrays.stream(ends).anyMatch(node -> node >= 0)) {
             throw source.error(
                     0,
                     "--weights finds no " + TextInput.quoted(wanted.name()) + " on any edge of this " + format
-                            + " file; name a column by its number or heading, or an attribute, or count");
+                            + " file; give a column's number or heading, an attribute's name, or count");
         }
-        int edges = ends.length / 2;
+        column = column == null ? new WeightColumn(wanted.name()) : column;
+        WeightColumn.Result weights = resolve(column, ends);
+        refuseFault(weights);
+        return merge(nodes, ends, weights.values(), origin(column, weights), "");
+    }
+
+    /** The attribute that the user named, or null if no edge has it. */
+    private @Nullable WeightColumn column() {
+        List<String> names = List.copyOf(spellings.keySet());
+        List<Integer> places = NameLookup.places(names, wanted.isCounted() ? EdgeWeight.COUNT : wanted.name());
+        if (places.size() > 1) {
+            throw source.error(
+                    0,
+                    "the edges have both " + TextInput.quoted(names.get(places.get(0))) + " and "
+                            + TextInput.quoted(names.get(places.get(1))) + "; give --weights one of them, in its exact"
+                            + " letter case");
+        }
+        return places.isEmpty() ? null : spellings.get(names.get(places.get(0)));
+    }
+
+    /** Uses the file's own counts if it lists each pair once, since counting its lines would then give 1 everywhere. */
+    private Merged counted(int nodes, int[] ends, @Nullable WeightColumn counts) {
+        String origin = "weights count the lines";
+        if (counts != null) {
+            WeightColumn.Result weights = resolve(counts, ends);
+            Merged merged =
+                    merge(nodes, ends, weights.values(), origin(counts, weights), " since no pair is listed twice");
+            if (!merged.hadRepeats()) {
+                refuseFault(weights);
+                return merged;
+            }
+            // Only the exact word count asks for the number of lines. In another letter case it names the attribute.
+            String option = counts.name().equals(EdgeWeight.COUNT) ? "COUNT" : counts.name();
+            origin += " since some pairs are listed twice (the file's own " + TextInput.quoted(counts.name())
+                    + " was not used; to add that up, give --weights " + (countColumn == null ? option : countColumn)
+                    + ")";
+        }
+        double[] ones = new double[ends.length / 2];
+        Arrays.setAll(ones, edge -> uncounted.get(edge) ? 0 : 1);
+        return merge(nodes, ends, ones, origin, "");
+    }
+
+    private WeightColumn.Result resolve(WeightColumn column, int[] ends) {
+        boolean missingIsOne = weightDefaultsToOne && column.name().equals(EdgeWeight.WEIGHT);
+        return column.resolve(ends.length / 2, edge -> ends[2 * edge] >= 0, missingIsOne, semicolons);
+    }
+
+    private void refuseFault(WeightColumn.Result weights) {
+        WeightColumn.Fault fault = weights.fault();
+        if (fault != null) {
+            throw source.error(lines[fault.edge()], fault.message());
+        }
+    }
+
+    private static String origin(WeightColumn column, WeightColumn.Result weights) {
+        return "weights from " + TextInput.quoted(column.name()) + weights.remark();
+    }
+
+    /** Adds up the weights of each pair, unless every edge is listed in both directions. It overwrites the weights. The reason for their origin is left out of the summary of such a file, where it would not be true. */
+    private Merged merge(int nodes, int[] ends, double[] weights, String origin, String reason) {
         Symmetry pairs = new Symmetry();
-        Symmetry lines = new Symmetry();
+        Symmetry weightedPairs = new Symmetry();
+        int listed = 0;
+        long loops = 0;
+        long zeros = 0;
         double total = 0;
-        for (int edge = 0; edge < edges; edge++) {
-            pairs.arc(ends[2 * edge], ends[2 * edge + 1]);
-            lines.arc(ends[2 * edge], ends[2 * edge + 1], values[edge]);
-            total += values[edge];
+        for (int edge = 0; edge < weights.length; edge++) {
+            int a = ends[2 * edge];
+            int b = ends[2 * edge + 1];
+            if (a < 0 || a == b || weights[edge] == 0) {
+                zeros += a >= 0 && weights[edge] == 0 ? 1 : 0;
+                loops += a >= 0 && weights[edge] != 0 ? 1 : 0;
+                weights[edge] = 0;
+            } else {
+                pairs.arc(a, b);
+                weightedPairs.arc(a, b, weights[edge]);
+                total += weights[edge];
+                listed++;
+            }
         }
         if (!Double.isFinite(total)) {
             throw source.error(0, "the weights are too large to add up; give them in a larger unit");
         }
-        boolean mirrored = edges > 0 && lines.holds();
+        boolean mirrored = listed > 0 && weightedPairs.holds();
+        int[] keptEnds = new int[mirrored ? listed : 2 * listed];
         int kept = 0;
-        for (int edge = 0; edge < edges; edge++) {
-            if (!mirrored || ends[2 * edge] < ends[2 * edge + 1]) {
-                ends[2 * kept] = ends[2 * edge];
-                ends[2 * kept + 1] = ends[2 * edge + 1];
-                values[kept++] = values[edge];
+        for (int edge = 0; edge < weights.length; edge++) {
+            if (weights[edge] != 0 && (!mirrored || ends[2 * edge] < ends[2 * edge + 1])) {
+                keptEnds[2 * kept] = ends[2 * edge];
+                keptEnds[2 * kept + 1] = ends[2 * edge + 1];
+                weights[kept++] = weights[edge];
             }
         }
-        Graph graph = Graph.weighted(
-                        nodes, mirrored ? Arrays.copyOf(ends, 2 * kept) : ends, Arrays.copyOf(values, kept))
-                .simplified();
+        Graph graph =
+                Graph.weighted(nodes, keptEnds, Arrays.copyOf(weights, kept)).simplified();
+        String summary = mirrored ? origin : origin + reason;
         if (mirrored) {
-            merging = ", counted each edge once since all are listed in both directions with equal weights";
+            summary += ", counted each edge once since all are listed in both directions with equal weights";
         }
         if (kept > graph.edges()) {
-            merging += ", added up " + GraphBuilder.count(kept - graph.edges(), "repeated or reversed edge")
+            summary += ", added up " + GraphBuilder.count(kept - graph.edges(), "repeated or reversed edge")
                     + (pairs.holds() && !mirrored
                             ? " (all are listed in both directions, but with unequal weights)"
                             : "");
         }
-        return graph;
-    }
-
-    /** Where the weights came from, and how they were merged. */
-    String summary() {
-        return (wanted.isCounted() ? "weights count the lines" : "weights from " + TextInput.quoted(wanted.name()))
-                + (commas ? " with commas read as decimal points" : "")
-                + merging;
+        return new Merged(graph, loops, zeros, kept > graph.edges(), summary);
     }
 }

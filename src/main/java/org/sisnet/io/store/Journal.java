@@ -30,10 +30,12 @@ import org.sisnet.io.text.Text;
 import org.sisnet.table.Column;
 
 /**
- * {@code FILE.journal}: the finished pieces of a run, and the lock on its output. The first line names the format. Each
- * entry after it is a length, a CRC-32C and the bytes. The first entry is the heading, and the others are pieces.
- * Format 2 may also have an entry that names the release of the pieces after it. Whatever follows the last sound entry
- * is dropped. An embedded database would do the same, at the price of a slower start.
+ * The file {@code FILE.journal}, which holds the finished pieces of a run and locks its output against other runs.
+ *
+ * <p>The first line names the format. Each entry after it consists of a length, a CRC-32C checksum and the bytes. The
+ * first entry is the heading, and the others are pieces. In format 2, an entry may also name the release that computed
+ * the pieces after it. Reading stops at the first damaged entry, and drops the rest. An embedded database could do the
+ * same, but would slow the program's start.
  */
 public final class Journal implements AutoCloseable {
     /** Writes at the channel's position. Tests put a failing disk here. */
@@ -48,14 +50,17 @@ public final class Journal implements AutoCloseable {
     private static final Pattern ANY_FIRST_LINE = Pattern.compile(TITLE + "[1-9][\\d\n]");
 
     /** The bytes of an entry's length and checksum. */
-    private static final int FRAME = 2 * Integer.BYTES;
+    private static final int ENTRY_HEADER_BYTES = 2 * Integer.BYTES;
 
     private static final int READ_BUFFER_BYTES = 1 << 16;
 
-    /** Stands in place of a piece's number in an entry that names a release. */
+    /** An entry that starts with this value, in place of a piece's number, names a release. */
     private static final int RELEASE_ENTRY = -1;
 
-    /** An entry survives a kill as soon as it is written. To survive a power cut, it is forced to disk this often. */
+    /**
+     * The time between forced writes to disk. An entry survives the death of the process as soon as it is written, but
+     * survives a power cut only once it has been forced.
+     */
     private static final long NANOS_BETWEEN_SYNCS = 5_000_000_000L;
 
     private final Path path;
@@ -85,7 +90,7 @@ public final class Journal implements AutoCloseable {
         try {
             if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)
                     && !Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
-                throw foreign(path);
+                throw notAJournal(path);
             }
             FileChannel channel = FileChannel.open(
                     path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
@@ -106,7 +111,10 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** The heading of an output's journal, if it holds work. It takes no lock, so call it before {@link #open}. */
+    /**
+     * Returns the heading of an output's journal, or null if it holds no work. Call this before {@link #open}, because
+     * closing this second channel would release the lock.
+     */
     public static @Nullable JournalHeading peek(Path output) {
         Path path = pathOf(output);
         if (!Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
@@ -150,7 +158,7 @@ public final class Journal implements AutoCloseable {
         } catch (OverlappingFileLockException e) {
             return false;
         } catch (IOException noLocks) {
-            // Some cluster file systems have none, and must still be usable.
+            // Some cluster file systems have no locks, so the run goes on without one.
             return true;
         }
     }
@@ -164,7 +172,10 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** Reads through the locked channel: closing any other one on the file would release a POSIX lock. */
+    /**
+     * Reads the entries through the locked channel, because closing any other channel to the file would release a POSIX
+     * lock.
+     */
     private final class Entries {
         private final DataInputStream in;
         private final long size;
@@ -184,26 +195,26 @@ public final class Journal implements AutoCloseable {
                                 .matches()
                         ? new InputException(Text.visible(path + " has a newer format than version " + FORMAT_VERSION
                                 + "; go on with the later sisnet that wrote it, or choose another --output"))
-                        : foreign(path);
+                        : notAJournal(path);
             }
         }
 
-        /** Null at the end, or at an entry that is torn or damaged. */
+        /** Returns the next entry, or null at the end of the file or at an entry that is incomplete or damaged. */
         @Nullable
         DataInputStream next() throws IOException {
-            if (size - end < FRAME) {
+            if (size - end < ENTRY_HEADER_BYTES) {
                 return null;
             }
             int length = in.readInt();
             int checksum = in.readInt();
-            if (length <= 0 || length > size - end - FRAME) {
+            if (length <= 0 || length > size - end - ENTRY_HEADER_BYTES) {
                 return null;
             }
             byte[] bytes = in.readNBytes(length);
             if (checksum(bytes) != checksum) {
                 return null;
             }
-            end += FRAME + length;
+            end += ENTRY_HEADER_BYTES + length;
             return new DataInputStream(new ByteArrayInputStream(bytes));
         }
     }
@@ -217,14 +228,14 @@ public final class Journal implements AutoCloseable {
         return holdsWork;
     }
 
-    /** Whose work it holds. Only for a journal that holds some. */
+    /** Returns the heading, which identifies the run. Call it only if the journal holds work. */
     public synchronized JournalHeading heading() {
         return Objects.requireNonNull(heading);
     }
 
     /**
-     * Hands over the pieces that it holds, and gets ready to append after them. A journal of format 1 becomes one of
-     * format 2, so that the release that began it cannot misread what is appended.
+     * Passes each stored piece to the reader, and prepares to append after the last. A journal of format 1 is
+     * relabelled as format 2, so that the older release that began it cannot misread what is appended.
      */
     public synchronized void replay(Consumer<StoredAnswer> reader) {
         try {
@@ -249,7 +260,7 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** Empties it for the work of a new run. */
+    /** Empties the journal, and writes the heading of a new run. */
     public synchronized void restart(JournalHeading owner) {
         try {
             channel.truncate(0).position(0);
@@ -266,7 +277,10 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** Adds a piece. After one failure all fail, since nothing behind a torn entry could be read. */
+    /**
+     * Adds a piece. Once a write has failed, every later call fails too, because nothing after an incomplete entry
+     * could be read.
+     */
     public synchronized void append(StoredAnswer piece) {
         if (failure != null) {
             throw cannotWrite(path, failure);
@@ -300,7 +314,7 @@ public final class Journal implements AutoCloseable {
     }
 
     private void writeEntry(byte[] bytes) throws IOException {
-        write(ByteBuffer.allocate(FRAME + bytes.length)
+        write(ByteBuffer.allocate(ENTRY_HEADER_BYTES + bytes.length)
                 .putInt(bytes.length)
                 .putInt(checksum(bytes))
                 .put(bytes)
@@ -319,7 +333,7 @@ public final class Journal implements AutoCloseable {
         return (int) crc.getValue();
     }
 
-    /** Removes it, once its work is safe elsewhere. */
+    /** Deletes the journal. Call it once the output has been written. */
     public synchronized void delete() {
         try {
             if (!deleted) {
@@ -327,11 +341,11 @@ public final class Journal implements AutoCloseable {
                 Files.deleteIfExists(path);
             }
         } catch (IOException ignored) {
-            // The result stands, and a journal that is left over only repeats it.
+            // The output is already complete, so a journal that is left behind does no harm.
         }
     }
 
-    /** Removes it if it holds nothing, and says whether it remains. */
+    /** Deletes the journal if it holds no work, and returns whether it still exists. */
     public synchronized boolean keepIfUseful() {
         if (!holdsWork) {
             delete();
@@ -350,7 +364,7 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    private static InputException foreign(Path path) {
+    private static InputException notAJournal(Path path) {
         return new InputException(
                 Text.visible(path + " is not a journal of sisnet; move it away, or choose another --output"));
     }

@@ -7,16 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Whose work a journal holds.
+ * Identifies the run whose work a journal holds.
  *
  * @param command the options that decide the numbers, in a fixed order
  * @param version the release that began the journal
  * @param inputs the checksums of the files that were read
- * @param plan the checksum of what the sweep's pieces stand for
- * @param methods the names of the sweep's methods; none if it was begun in format 1
+ * @param plan a checksum of how the sweep is cut into numbered pieces
+ * @param methods the names of the sweep's methods; empty if the journal was begun in format 1
  */
 public record JournalHeading(String command, String version, String inputs, String plan, List<String> methods) {
-    /** The texts before the methods, which are all that format 1 has. */
+    /** The number of texts before the methods. Format 1 has only these. */
     private static final int FIXED_TEXTS = 4;
 
     void writeTo(DataOutput out) throws IOException {

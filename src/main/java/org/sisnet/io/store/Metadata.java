@@ -14,17 +14,18 @@ import org.sisnet.io.text.InputFile;
 import org.sisnet.io.text.ShellQuoting;
 
 /**
- * How a table was made. It holds no time or host, so that the same run gives the same bytes.
+ * The record of how a table was made, which is stored as {@code FILE.meta.json}. It names no time or host, so that the
+ * same run gives the same bytes.
  *
  * @param version the program's version
- * @param computedBy the releases that computed the table's pieces; none if that is {@code version} alone
+ * @param computedBy the releases that computed the table's pieces; empty if {@code version} computed them all
  * @param arguments the command line after the program's name
- * @param seed null if nothing was random
+ * @param seed the random seed; null if nothing was random
  * @param notes what the run said about its inputs and results
- * @param equivalents the command lines whose rows a figure is made of; none for any other table
- * @param exitCode that of the run
- * @param shard null unless the run was one shard of a sweep
- * @param model the text of a general model; empty for SIS
+ * @param equivalents the command lines that give a figure's rows; empty for any other table
+ * @param exitCode the exit code of the run
+ * @param shard the shard's pieces; null unless the run was one shard of a sweep
+ * @param model the text of the model that {@code --model} named; empty for SIS
  */
 public record Metadata(
         String version,
@@ -37,7 +38,7 @@ public record Metadata(
         int exitCode,
         @Nullable StoredShard shard,
         String model) {
-    /** That of every record but a shard's. */
+    /** The format of every record except a shard's, which has {@link StoredShard#FORMAT_VERSION}. */
     static final int FORMAT_VERSION = 1;
 
     public Metadata {

@@ -35,7 +35,7 @@ public final class OutputFile {
     private final Path name;
     private final Path file;
 
-    /** Where the record goes; nowhere for a device or a pipe, which is written directly. */
+    /** The paths that the record is written to. A device or a pipe has none, and is written directly. */
     private final List<Path> records;
 
     private OutputFile(Path name, Path file, List<Path> records) {
@@ -54,7 +54,7 @@ public final class OutputFile {
             }
             checkReplaceable(target, file, inputs);
             List<Path> records = new ArrayList<>(List.of(follow(recordOf(target))));
-            // If the target is a link, a record beside the file itself must not go stale.
+            // If the target is a link, the file behind it may have its own record, which must be updated too.
             Path other = follow(recordOf(file));
             if (!records.contains(other) && Files.exists(other)) {
                 records.add(other);
@@ -86,7 +86,7 @@ public final class OutputFile {
         store(body, null);
     }
 
-    /** Writes the file and its record. The old record goes first, so the two never disagree. */
+    /** Writes the file and its record. The old record is deleted first, so it never stands beside the new file. */
     public void write(Body body, Metadata metadata) {
         store(body, metadata);
     }
@@ -135,7 +135,7 @@ public final class OutputFile {
         return file.resolveSibling(file.getFileName() + ".meta.json");
     }
 
-    /** The real path of a file that need not exist yet. */
+    /** Follows symbolic links to the real path of a file, which need not exist yet. */
     private static Path follow(Path name) throws IOException {
         Path path = name.toAbsolutePath();
         for (int links = 0; links < MAX_LINKS; links++) {

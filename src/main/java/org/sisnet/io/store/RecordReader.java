@@ -24,7 +24,7 @@ import org.sisnet.table.Table;
 
 /** Reads a table's record back, and checks the table and a shard's pieces against their checksums. */
 public final class RecordReader {
-    /** Stands for the release of a piece that names none, until the record's own has been read. */
+    /** Marks a piece that names no release. It is replaced by the record's own release once that has been read. */
     private static final String RECORDS_VERSION = "";
 
     private final Path table;
@@ -40,7 +40,7 @@ public final class RecordReader {
     /** A record, and the checksum that it gives for its file. */
     public record Stored(Metadata record, String sha256) {}
 
-    /** The record of a table that is as it was written. */
+    /** Reads a table's record, and refuses a table that has changed since it was written. */
     public static Metadata read(Path table) {
         if (!Files.isRegularFile(table)) {
             throw refusal(table, Files.exists(table) ? "is not a file" : "does not exist");
@@ -56,7 +56,7 @@ public final class RecordReader {
         return stored.record();
     }
 
-    /** The record of a table that may be changed or gone. */
+    /** Reads a table's record without looking at the table, which may have been changed or deleted. */
     public static Stored readAlone(Path table) {
         Path record = OutputFile.recordOf(table);
         if (!Files.isRegularFile(record)) {
@@ -117,7 +117,10 @@ public final class RecordReader {
         return new Stored(record, as(String.class, fields.get("sha256")));
     }
 
-    /** The value at the current token. Pieces are set aside one by one, since a tree of them all could fill memory. */
+    /**
+     * Reads the JSON value at the current token. A shard's pieces are converted one by one, because a tree of them all
+     * could fill the memory.
+     */
     private @Nullable Object value(String path) throws IOException {
         JsonToken token = json.currentToken();
         if (token == JsonToken.START_OBJECT) {

@@ -11,17 +11,17 @@ import org.sisnet.table.Column;
 import org.sisnet.table.Table;
 
 /**
- * A finished piece of a sweep. Journals hold its binary form, and a shard's checksum is taken of that form, so
+ * A finished piece of a sweep. Journals hold its binary form, and a shard's checksum is computed from that form, so
  * changing it would make stored files unreadable.
  *
- * @param number its place in the sweep, from 0
- * @param version the release that computed it, which is kept apart from the binary form
+ * @param number the piece's place in the sweep, from 0
+ * @param version the release that computed it, which is not part of the binary form
  */
 public record StoredAnswer(int number, String version, Table table, List<String> notes, List<String> failures) {
-    /** Stands in place of the number of columns when they are those of the piece before. */
+    /** This value is written in place of the number of columns when they are the same as in the previous piece. */
     private static final int SAME_COLUMNS = -1;
 
-    /** Writes it after a piece with the given columns, which are not repeated. */
+    /** Writes the piece in binary form. Its columns are left out if they equal {@code previous}. */
     void writeTo(DataOutput out, List<Column> previous) throws IOException {
         out.writeInt(number);
         if (table.columns().equals(previous)) {

@@ -20,10 +20,10 @@ import org.sisnet.table.Table;
 /**
  * The pieces that one shard of a sweep computed, as its record holds them.
  *
- * @param index from 1
+ * @param index the shard's number, from 1
  * @param count how many shards there are
- * @param plan the checksum of what the sweep's pieces stand for
- * @param methods the names of the sweep's methods; none in format 1
+ * @param plan a checksum of how the sweep is cut into numbered pieces
+ * @param methods the names of the sweep's methods; empty in format 1
  */
 public record StoredShard(int index, int count, String plan, List<String> methods, List<StoredAnswer> pieces) {
     /** Format 2 names the sweep's methods, a simulation's estimates, and any other release that computed a piece. */
@@ -33,7 +33,7 @@ public record StoredShard(int index, int count, String plan, List<String> method
         return methods.isEmpty() ? Metadata.FORMAT_VERSION : FORMAT_VERSION;
     }
 
-    /** Writes the object, a piece to a line. */
+    /** Writes the shard as a JSON object, with one piece on each line. */
     void writeTo(JsonGenerator json, Metadata record) throws IOException {
         json.writeStartObject();
         json.writeNumberField("index", index);
@@ -97,7 +97,10 @@ public record StoredShard(int index, int count, String plan, List<String> method
         json.writeEndObject();
     }
 
-    /** Covers all that a merge relies on. It is taken of the values, so the JSON's spacing does not matter. */
+    /**
+     * Computes a checksum of everything that a merge relies on. It is taken of the values, so the JSON's spacing does
+     * not matter.
+     */
     String checksum(Metadata record) throws IOException {
         MessageDigest digest = FileSupport.sha256();
         try (DataOutputStream out = new DataOutputStream(

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Files written under temporary names and then moved into place. Closing, or the JVM's exit, removes the rest. */
+/**
+ * Writes files under temporary names, and then moves them into place. Any that were not moved are deleted on closing,
+ * or when the JVM exits.
+ */
 final class TemporaryFiles implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 16;
 
@@ -35,7 +38,7 @@ final class TemporaryFiles implements AutoCloseable {
         try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
             keepPermissions(target, temporary);
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES) {
-                // A body may close its stream, but the channel has yet to be forced.
+                // The body may close its stream, but the channel must stay open until it has been forced to disk.
                 @Override
                 public void close() throws IOException {
                     flush();

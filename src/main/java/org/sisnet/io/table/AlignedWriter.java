@@ -8,11 +8,14 @@ import java.util.regex.Pattern;
 import org.sisnet.io.text.Text;
 import org.sisnet.table.Table;
 
-/** Padded columns: plain for a terminal, or as a Markdown pipe table. */
+/** Writes a table with aligned columns, either as plain text for a terminal or as a Markdown table. */
 final class AlignedWriter {
     private static final int DIGITS = 6;
 
-    /** An underscore inside a word is not markup, so that {@code lambda_c} stays readable. */
+    /**
+     * The characters that Markdown would read as markup. An underscore inside a word is not among them, so {@code
+     * lambda_c} needs no backslash.
+     */
     private static final Pattern MARKUP = Pattern.compile("[\\\\`*\\[\\]<>|&~$^@]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})");
 
     private final Table table;

@@ -6,7 +6,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.sisnet.io.text.Text;
 import org.sisnet.table.Table;
 
-/** CSV and TSV, quoted as in RFC 4180. */
+/** Writes a table as CSV or TSV, quoted as in RFC 4180. */
 final class DelimitedWriter {
     private DelimitedWriter() {}
 
@@ -20,13 +20,13 @@ final class DelimitedWriter {
         Table table = cells.table();
         int columns = table.columns().size();
         for (int column = 0; column < columns; column++) {
-            format.print(inert(table.names().get(column)), out, column == 0);
+            format.print(escapeFormula(table.names().get(column)), out, column == 0);
         }
         format.println(out);
         for (int row = 0; row < table.size(); row++) {
             for (int column = 0; column < columns; column++) {
                 Object cell = table.cell(row, column);
-                String text = cell instanceof String string ? inert(string) : cells.text(row, column);
+                String text = cell instanceof String string ? escapeFormula(string) : cells.text(row, column);
                 // Null is printed as nothing. A lone empty cell is quoted instead, since readers skip blank lines.
                 format.print(cell == null && columns > 1 ? null : text, out, column == 0);
             }
@@ -35,7 +35,7 @@ final class DelimitedWriter {
     }
 
     /** Puts an apostrophe before what a spreadsheet would run as a formula. */
-    private static String inert(String text) {
+    private static String escapeFormula(String text) {
         String shown = Text.visible(text, "\n\t");
         String start = shown.stripLeading();
         boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !Text.isNumber(start);

@@ -13,17 +13,18 @@ import org.sisnet.table.Table;
 
 /** The cells of a table as unescaped text, with numbers rounded. */
 final class FormattedCells {
-    private static final int EXACT = 0;
+    private static final int ALL_DIGITS = 0;
     private static final int AS_TYPED = -1;
     private static final int ERROR_DIGITS = 2;
 
-    /** Keys this short are taken to be typed by the user, and are shown as typed. */
+    /** If a key's values have at most this many digits, the user probably typed them, so they are not rounded. */
     private static final int TYPED_DIGITS = 8;
 
-    /** Smaller numbers are in scientific notation, and so are keys that zeros would pad to the larger size. */
-    private static final int SMALLEST_PLAIN = -4;
+    /** A number below 10 to this power is written in scientific notation. */
+    private static final int SMALLEST_PLAIN_EXPONENT = -4;
 
-    private static final int PADDED_KEY_DIGITS = 6;
+    /** A key that ends in zeros is written in scientific notation from 10 to this power upwards. */
+    private static final int SCIENTIFIC_KEY_EXPONENT = 6;
 
     /** How the numbers of a column are written. */
     private enum Notation {
@@ -47,7 +48,10 @@ final class FormattedCells {
     /** For each column, its significant digits. */
     private final int[] digits;
 
-    /** For each column, the source's column of the standard error that sets its last digit, or −1. */
+    /**
+     * For each column, the index in the source table of its standard error, which decides where the value is rounded.
+     * It is −1 if the value is rounded without regard to an error.
+     */
     private final int[] errorColumn;
 
     private final Notation[] notations;
@@ -64,7 +68,7 @@ final class FormattedCells {
         notations = new Notation[digits.length];
         Arrays.fill(notations, Notation.EACH_ITS_OWN);
         int usual = limit == null ? wanted : limit;
-        Arrays.setAll(digits, column -> usual != EXACT && isKey(column) ? keyDigits(column, usual) : usual);
+        Arrays.setAll(digits, column -> usual != ALL_DIGITS && isKey(column) ? keyDigits(column, usual) : usual);
         for (int column = 0; column < digits.length; column++) {
             boolean matched = uncertainty.joins() || (forReading && !isKey(column));
             errorColumn[column] =
@@ -75,24 +79,24 @@ final class FormattedCells {
         }
     }
 
-    /** For programs: every digit, unless the style says otherwise. */
+    /** Cells for a program to read. They keep every digit, unless the style says otherwise. */
     static FormattedCells forData(Table table, TableStyle style) {
-        return new FormattedCells(table, style, EXACT, false);
+        return new FormattedCells(table, style, ALL_DIGITS, false);
     }
 
-    /** For people: a value ends at the same decimal place as its standard error. */
+    /** Cells for a person to read. A value ends at the same decimal place as its standard error. */
     static FormattedCells forReading(Table table, TableStyle style, int defaultDigits) {
         return new FormattedCells(table, style, defaultDigits, true);
     }
 
-    /** For print: the same, with one notation in each column. */
+    /** Cells for print. They are rounded as for reading, and all the numbers of a column have the same notation. */
     static FormattedCells forPrint(Table table, TableStyle style, int defaultDigits) {
         FormattedCells cells = forReading(table, style, defaultDigits);
         Arrays.setAll(cells.notations, cells::commonNotation);
         return cells;
     }
 
-    /** The table whose cells these are. It lacks the columns of errors that are written with their values. */
+    /** The table that is written. If errors share the cells of their values, it has no columns for them. */
     Table table() {
         return table;
     }
@@ -121,7 +125,7 @@ final class FormattedCells {
         Rounded number = rounded(row, column);
         String text = number == null ? Numbers.cell(table.cell(row, column)) : print(number, column);
         double error = error(row, column);
-        // An error that is zero or infinite has no last digit.
+        // An error that is zero or infinite gives no place to round at, so it is appended as it is.
         boolean unmatched = uncertainty.joins() && !Double.isNaN(error) && (number == null || number.error() == null);
         return unmatched && !text.isEmpty() ? uncertainty.join(text, Numbers.exact(error)) : text;
     }
@@ -132,7 +136,7 @@ final class FormattedCells {
                 : Double.NaN;
     }
 
-    /** Null for a cell that is written as it is. */
+    /** A cell's rounded number, or null if the cell needs no rounding. */
     private @Nullable Rounded rounded(int row, int column) {
         if (!(table.cell(row, column) instanceof Number number) || Double.isInfinite(number.doubleValue())) {
             return null;
@@ -149,7 +153,7 @@ final class FormattedCells {
                     decimal(value).setScale(place, RoundingMode.HALF_EVEN), Uncertainty.rounded(decimal(error), place));
         }
         boolean whole = number instanceof Long || (value == Math.rint(value) && Math.abs(value) < 1e15);
-        if (digits[column] == EXACT || value == 0 || (whole && notations[column] != Notation.SCIENTIFIC)) {
+        if (digits[column] == ALL_DIGITS || value == 0 || (whole && notations[column] != Notation.SCIENTIFIC)) {
             return null;
         }
         if (whole || digits[column] == AS_TYPED) {
@@ -164,7 +168,10 @@ final class FormattedCells {
         return new Rounded(round(value, digits[column]), null);
     }
 
-    /** Scientific if a number needs it, but a column of plain numbers bears one more zero rather than change. */
+    /**
+     * The notation for a whole column, which is scientific if any of its numbers needs that. As an exception, a column
+     * with plain numbers stays plain if the others need just one more leading zero than is usually allowed.
+     */
     private Notation commonNotation(int column) {
         boolean somePlain = false;
         boolean someScientific = false;
@@ -175,7 +182,7 @@ final class FormattedCells {
             }
             if (!needsPower(number, column)) {
                 somePlain = true;
-            } else if (number.exponent() == SMALLEST_PLAIN - 1) {
+            } else if (number.exponent() == SMALLEST_PLAIN_EXPONENT - 1) {
                 someScientific = true;
             } else {
                 return Notation.SCIENTIFIC;
@@ -186,8 +193,8 @@ final class FormattedCells {
 
     /** Whether a number is very small, or would be padded with zeros that are not significant. */
     private boolean needsPower(Rounded number, int column) {
-        return number.exponent() < SMALLEST_PLAIN
-                || (number.value().scale() < 0 && number.exponent() >= (isKey(column) ? PADDED_KEY_DIGITS : 0));
+        return number.exponent() < SMALLEST_PLAIN_EXPONENT
+                || (number.value().scale() < 0 && number.exponent() >= (isKey(column) ? SCIENTIFIC_KEY_EXPONENT : 0));
     }
 
     private String print(Rounded number, int column) {
@@ -218,7 +225,9 @@ final class FormattedCells {
         return table.columns().get(column).isKey();
     }
 
-    /** The fewest digits, from those wanted up, at which distinct keys stay distinct. */
+    /**
+     * The digits for a key's column: those wanted, or more if rounding would make two different values look the same.
+     */
     private int keyDigits(int column, int wanted) {
         double[] keys = IntStream.range(0, table.size())
                 .mapToDouble(row -> table.cell(row, column) instanceof Double key ? key + 0.0 : Double.NaN)
@@ -247,7 +256,7 @@ final class FormattedCells {
         return new BigDecimal(Numbers.exact(value));
     }
 
-    /** Exactly so many significant digits, trailing zeros included. */
+    /** Rounds to exactly this many significant digits, and keeps trailing zeros. */
     private static BigDecimal round(double value, int digits) {
         BigDecimal rounded = decimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
         return rounded.setScale(rounded.scale() + digits - rounded.precision(), RoundingMode.UNNECESSARY);

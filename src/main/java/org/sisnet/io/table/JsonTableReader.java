@@ -60,7 +60,7 @@ final class JsonTableReader {
             throw fault(source, json);
         }
         List<String> headings = List.copyOf(names);
-        List<String> columns = Headings.names(headings);
+        List<String> columns = ColumnNames.names(headings);
         Table table = Table.of(columns.stream().distinct().toList());
         for (Map<String, String> row : rows) {
             Table.Row cells = table.row();

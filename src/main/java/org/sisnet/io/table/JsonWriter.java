@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.sisnet.table.Table;
 
-/** JSON: an array with one object for each row, a row to a line. */
+/** Writes a table as a JSON array, with one object for each row on a line of its own. */
 public final class JsonWriter {
     private static final JsonFactory FACTORY = new JsonFactoryBuilder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
@@ -21,7 +21,7 @@ public final class JsonWriter {
 
     private JsonWriter() {}
 
-    /** A generator of indented ASCII that leaves the writer open. */
+    /** A JSON generator that indents its output, escapes all but ASCII, and does not close the writer. */
     public static JsonGenerator generator(Writer out, boolean fieldPerLine) throws IOException {
         var newLine = new DefaultIndenter("  ", "\n");
         var printer = new DefaultPrettyPrinter(Separators.createDefaultInstance()

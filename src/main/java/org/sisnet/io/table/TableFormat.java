@@ -9,7 +9,7 @@ import org.sisnet.InputException;
 import org.sisnet.io.text.Text;
 import org.sisnet.table.Table;
 
-/** The formats in which a table is written. Only the writer that is used gets loaded. */
+/** The formats in which a table can be written. */
 public enum TableFormat {
     CSV,
     TSV,
@@ -19,7 +19,7 @@ public enum TableFormat {
     /** Aligned for a terminal. */
     TEXT;
 
-    /** The format of a name, in any case. */
+    /** The format with a given name, in upper or lower case. */
     public static TableFormat named(String name) {
         TableFormat format = find(name);
         if (format == null) {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.io.text.ContentLines;
@@ -18,11 +20,12 @@ import org.sisnet.table.Numbers;
 import org.sisnet.table.Table;
 
 /**
- * Reads a table of separated fields, or a JSON array of rows. Names are taken as {@link Headings} says, with _ between words; without a header the
- * columns are named 1, 2, 3 and so on. An unnamed index column is left out.
+ * Reads a table of separated fields, or a JSON array of rows. {@link ColumnNames} turns the headings into names, and _
+ * then joins the words of a name. Without a header the columns are named 1, 2, 3 and so on. An index column without a
+ * name is left out.
  */
 public final class TableReader {
-    /** Names that tell a header from a title. */
+    /** Common names of columns. A line that holds them is the header, and not a title. */
     private static final Set<String> KNOWN =
             Set.of("lambda", "omega", "mu", "t", "k", "rho", "rho_se", "method", "command", "column", "expected");
 
@@ -50,7 +53,7 @@ public final class TableReader {
         if (!rows.isEmpty() && rows.get(rows.size() - 1).isTotal()) {
             source.note("the total in line " + rows.remove(rows.size() - 1).line() + " was left out");
         }
-        refuseDoubtfulNumbers(source, rows);
+        refuseAmbiguousNumbers(source, rows);
         int first = sheet.names().indexOf("") == 0 ? 1 : 0;
         Table table = Table.of(names(source, sheet, first));
         List<Boolean> percent =
@@ -69,15 +72,18 @@ public final class TableReader {
     }
 
     private static List<String> names(TextInput source, TableScanner sheet, int first) {
-        List<String> given = Headings.names(sheet.headings());
+        List<String> written = sheet.headings();
+        List<String> given = ColumnNames.names(written);
         // Pandas numbers the columns of a frame without names from 0.
         if (given.isEmpty() || (first == 1 && given.indexOf("0") == 1)) {
             return IntStream.rangeClosed(1, sheet.width() - first)
                     .mapToObj(Integer::toString)
                     .toList();
         }
-        List<String> names = given.stream()
-                .skip(first)
+        Map<String, Long> uses = given.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        // Headings that differ only in letter case keep it, so that t is the time even beside a column T.
+        List<String> names = IntStream.range(first, given.size())
+                .mapToObj(i -> uses.getOrDefault(given.get(i), 0L) > 1 ? written.get(i) : given.get(i))
                 .map(name -> name.replaceAll("[ .-]+", "_"))
                 .toList();
         Set<String> seen = new HashSet<>();
@@ -89,14 +95,17 @@ public final class TableReader {
         return names;
     }
 
-    /** 1,250 has decimals only if other numbers have decimal commas, and 1.250 only if they have not. */
-    private static void refuseDoubtfulNumbers(TextInput source, List<Row> rows) {
+    /**
+     * Refuses a number whose mark may group thousands. 1,250 is accepted only if the table's other numbers have decimal
+     * commas, and 1.250 only if they do not.
+     */
+    private static void refuseAmbiguousNumbers(TextInput source, List<Row> rows) {
         Set<Character> marks = new HashSet<>();
         for (Row row : rows) {
             for (String field : row.fields()) {
                 Numeral number = Numeral.of(field);
-                if (number != null && !number.doubtful()) {
-                    marks.add(number.mark());
+                if (number != null) {
+                    marks.add(number.provenMark());
                 }
             }
         }
@@ -104,14 +113,17 @@ public final class TableReader {
         for (Row row : rows) {
             for (String field : row.fields()) {
                 Numeral number = Numeral.of(field);
-                if (number != null && number.doubtful() && number.mark() != decimal) {
-                    throw source.error(row.line(), Numeral.doubt(field));
+                if (number != null && number.ambiguous() && number.mark() != decimal) {
+                    throw source.error(row.line(), Numeral.ambiguity(field));
                 }
             }
         }
     }
 
-    /** A field of a named column. An id stays text unless it reads back the same: 007 is not the node 7. */
+    /**
+     * The value of a field in a named column. In a column of ids, a field becomes a number only if that number prints
+     * as the same text, so the node 007 does not become 7.
+     */
     public static @Nullable Object cell(String column, String field) {
         Object cell = cell(field);
         return IDS.contains(column) && !Numbers.cell(cell).equals(field) ? field : cell;

@@ -27,12 +27,15 @@ public record TableStyle(
         }
     }
 
-    /** With a caption of plain text, and errors in columns of their own. */
+    /** A style whose caption is plain text, and whose errors have columns of their own. */
     public TableStyle(@Nullable Integer digits, @Nullable String caption) {
         this(digits, caption, false, Uncertainty.COLUMNS);
     }
 
-    /** Refuses LaTeX that would swallow the table after it. */
+    /**
+     * Refuses a caption with a comment sign or an unclosed brace or formula, since LaTeX would read the rest of the
+     * table as part of it.
+     */
     private static void requireClosed(String tex) {
         String bare = tex.replaceAll("(?s)\\\\.", "");
         if (bare.contains("%")) {

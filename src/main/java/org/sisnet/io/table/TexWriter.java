@@ -13,33 +13,38 @@ import org.sisnet.table.Table;
 import org.sisnet.table.Tex;
 
 /**
- * A booktabs table that compiles alone and by {@code \input}. The including paper need load nothing but booktabs, so a
- * table too long or too wide for a page is cut here into several tabulars, each with the key columns.
+ * Writes a LaTeX table that compiles alone and also by {@code \input} in a paper. The paper need load nothing but
+ * booktabs, so a table that is too long or too wide for a page is cut here into several tabulars. A set of columns that
+ * fits across the page is called a panel, and each panel repeats the key columns.
  */
 final class TexWriter {
     private static final int DIGITS = 4;
     private static final int MAX_ROWS = 41;
 
-    /** Widths in digits: the article class's line in the smallest type used, and one column of a two-column page. */
+    /** How many digits fit across a page of the article class, in the smallest type that is used. */
     private static final int PAGE_WIDTH = 88;
 
+    /** How many digits fit across one column of a two-column page. */
     private static final int COLUMN_WIDTH = 54;
 
     /** The rules and the header of a tabular take the room of this many rows. */
     private static final int HEADER_ROWS = 4;
 
     /** A column with a value in at most one row of so many is sparse. */
-    private static final int SPARSE = 4;
+    private static final int ROWS_PER_SPARSE_VALUE = 4;
 
     private static final int MAX_NOTES = 10;
 
     /** The header of a relative error is set on two lines, of which this is the first. */
-    private static final String RELATIVE = "rel. err. ";
+    private static final String RELATIVE_ERROR = "rel. err. ";
 
-    /** LaTeX holds few floats in waiting, so they are flushed after this many. */
-    private static final int MAX_WAITING = 8;
+    /** LaTeX can keep only a few floats waiting for a place, so a page break is forced after this many. */
+    private static final int MAX_WAITING_FLOATS = 8;
 
-    /** The macro {@code \@nodocument} is {@code \relax} once a document has begun. */
+    /**
+     * Starts a document if the file is compiled alone. It can tell, because LaTeX sets the macro {@code \@nodocument}
+     * to {@code \relax} once a document has begun.
+     */
     private static final String OPENING = """
             % Written by sisnet. Compile this file alone, or \\input it in a paper that loads booktabs.
             \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax
@@ -114,7 +119,7 @@ final class TexWriter {
         String kind = panels.stream().anyMatch(panel -> width(panel) > COLUMN_WIDTH) ? "table*" : "table";
         List<List<Block>> floats = floats(panels);
         for (int part = 0; part < floats.size(); part++) {
-            if (part > 0 && part % MAX_WAITING == 0) {
+            if (part > 0 && part % MAX_WAITING_FLOATS == 0) {
                 out.write("\\clearpage\n");
             }
             out.write("\\begin{" + kind + "}[htbp]\n\\centering\n");
@@ -139,7 +144,10 @@ final class TexWriter {
         out.write("\\sisnetend\n");
     }
 
-    /** Cuts long panels into pages, and stacks short ones. Only the first panel shows rows that have no result. */
+    /**
+     * Shares the tabulars among floats. A long panel is cut into pages, and short panels are stacked in one float. The
+     * first panel shows every row, and the others only the rows for which they have a result.
+     */
     private List<List<Block>> floats(List<List<Integer>> panels) {
         List<List<Block>> floats = new ArrayList<>();
         int room = 0;
@@ -206,14 +214,21 @@ final class TexWriter {
                 .toList();
     }
 
-    /** A standard error goes where its value goes, and the first result stays in the table. */
+    /**
+     * Whether a column is so empty that its values can be listed below the table. A standard error is judged by the
+     * column of its value, and the first result always stays in the table.
+     */
     private boolean isSparse(int column) {
         int value = table.names().indexOf(name(column).replaceFirst("_se$", ""));
         int judged = value < 0 ? column : value;
-        return judged != results.get(0) && SPARSE * rowsWith(List.of(judged)).size() <= table.size();
+        return judged != results.get(0)
+                && ROWS_PER_SPARSE_VALUE * rowsWith(List.of(judged)).size() <= table.size();
     }
 
-    /** The columns of each tabular. If one is too wide, the values come first and their deviations after. */
+    /**
+     * The columns of each panel. If one panel would be too wide, the first panels hold the results, and the later ones
+     * their errors and differences from a reference.
+     */
     private List<List<Integer>> panels() {
         List<Integer> all = IntStream.range(0, widths.length)
                 .filter(column -> keys.contains(column) || results.contains(column))
@@ -228,7 +243,7 @@ final class TexWriter {
         return panels;
     }
 
-    /** Adds panels of about equal width. A standard error stays beside its value. */
+    /** Shares columns among new panels of about equal width. A standard error stays beside its value. */
     private void pack(List<Integer> columns, List<List<Integer>> panels) {
         int room = Math.max(PAGE_WIDTH - width(keys), PAGE_WIDTH / 4);
         int share = width(columns) / Math.max(1, (width(columns) + room - 1) / room);
@@ -246,6 +261,7 @@ final class TexWriter {
         }
     }
 
+    /** The index that follows a column and its standard error, if it has one. */
     private int afterValue(List<Integer> columns, int index) {
         boolean paired =
                 index + 1 < columns.size() && name(columns.get(index + 1)).endsWith("_se");
@@ -270,9 +286,9 @@ final class TexWriter {
     private int measure(int column) {
         int width = 0;
         for (Symbol.Span span : table.glossary().symbol(name(column)).spans()) {
-            width += span.text().equals(RELATIVE) ? 0 : span.text().length();
+            width += span.text().equals(RELATIVE_ERROR) ? 0 : span.text().length();
         }
-        // Letters, spaces and scripts are on average narrower than digits.
+        // Letters, spaces, subscripts and superscripts are on average narrower than digits.
         width -= width / 5;
         for (int row = 0; row < table.size(); row++) {
             String text = cells.text(row, column);
@@ -292,8 +308,8 @@ final class TexWriter {
 
     private String stackedHeader(int column) {
         String header = header(column);
-        return header.startsWith(RELATIVE)
-                ? "\\shortstack[r]{" + RELATIVE.strip() + "\\\\" + header.substring(RELATIVE.length()) + "}"
+        return header.startsWith(RELATIVE_ERROR)
+                ? "\\shortstack[r]{" + RELATIVE_ERROR.strip() + "\\\\" + header.substring(RELATIVE_ERROR.length()) + "}"
                 : header;
     }
 

@@ -15,7 +15,10 @@ public enum Uncertainty {
     /** As in 0.2861 ± 0.0008. */
     PLUS_MINUS;
 
-    /** The Particle Data Group's rule (Review of Particle Physics, Introduction, 5.3) keeps two digits below this. */
+    /**
+     * An error keeps two digits if its leading digits are below this, and otherwise one. This is the rule of the
+     * Particle Data Group (Review of Particle Physics, Introduction, 5.3).
+     */
     private static final double ONE_DIGIT_FROM = 3.55;
 
     public static Uncertainty named(String name) {
@@ -34,20 +37,29 @@ public enum Uncertainty {
         return this != COLUMNS;
     }
 
-    /** The decimal place at which a positive error and its value end. From 0.95 up, an error becomes 1.0. */
+    /**
+     * The number of decimals to which a positive error and its value are rounded. An error of 0.96, for example, gets
+     * one decimal and becomes 1.0.
+     */
     static int place(BigDecimal error) {
         int exponent = error.precision() - error.scale() - 1;
         return error.scaleByPowerOfTen(-exponent).doubleValue() < ONE_DIGIT_FROM ? 1 - exponent : -exponent;
     }
 
-    /** An error at a decimal place. At a coarser place than its own it is rounded up, so that it never vanishes. */
+    /**
+     * Rounds an error to a number of decimals. If these are fewer than the rule gives it, as under {@code --digits}, it
+     * is rounded up, so that it never becomes zero.
+     */
     static BigDecimal rounded(BigDecimal error, int place) {
         return place < place(error)
                 ? error.round(new MathContext(2)).setScale(place, RoundingMode.UP)
                 : error.setScale(place, RoundingMode.HALF_UP);
     }
 
-    /** A value and an error that end at the same place, before a power of ten such as {@code e-7}, or none. */
+    /**
+     * Writes a value with its error, both rounded to the same place. {@code power} is a power of ten that they share,
+     * such as {@code e-7}, or is empty.
+     */
     String join(BigDecimal value, BigDecimal error, String power) {
         if (this == PARENTHESES) {
             String digits = error.scale() > 0 ? error.unscaledValue().toString() : error.toPlainString();

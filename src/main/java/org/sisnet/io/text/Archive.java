@@ -16,7 +16,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.io.text.Unpacker.Refusal;
 
-/** The files of a zip or tar archive in one pass, so that it may be a pipe. Checks the sums that the library leaves. */
+/**
+ * Reads the files of a zip or tar archive in one pass, so that it may come from a pipe. It also verifies their
+ * checksums, which Commons Compress does not.
+ */
 final class Archive {
     static final int MAX_MEMBERS = 100_000;
 
@@ -28,7 +31,7 @@ final class Archive {
 
     /** The kind is "zip" or "tar". */
     Archive(String kind, InputStream in, Unpacker unpacker) throws IOException {
-        InputStream whole = new Whole(in, kind.equals("zip"));
+        InputStream whole = new EndCheck(in, kind.equals("zip"));
         ArchiveInputStream<?> opened = kind.equals("zip")
                 ? new ZipArchiveInputStream(whole, "UTF-8", true, /* allowStoredEntriesWithDataDescriptor= */ true)
                 : new TarArchiveInputStream(whole, TarConstants.DEFAULT_RCDSIZE, "UTF-8");
@@ -64,7 +67,7 @@ final class Archive {
             content.transferTo(OutputStream.nullOutputStream());
         }
         ArchiveEntry next = entries.getNextEntry();
-        // A zip may state a file's sum after its bytes, so the sum is known only now.
+        // A zip may state a file's checksum after its bytes, so the last file's checksum is known only now.
         if ((last instanceof ZipArchiveEntry zip
                         && zip.getCrc() != content.getChecksum().getValue())
                 || (next instanceof TarArchiveEntry tar && !tar.isCheckSumOK())) {
@@ -82,10 +85,11 @@ final class Archive {
     }
 
     /**
-     * Refuses an early end, since the library takes a file that stops between two members for a whole one. It never reads
-     * to the end of a whole tar, but looks ahead in a zip.
+     * Refuses an archive that is cut short. Commons Compress would accept one that stops between two members. It stops
+     * before the end of a complete tar, so reaching the end of a tar is a fault. In a zip it reads ahead, so there the
+     * fault is an end without the zip's closing signature.
      */
-    private static final class Whole extends Unpacker.Filter {
+    private static final class EndCheck extends Unpacker.Filter {
         private static final int ZIP_END_MARK = 0x504b0506;
 
         private final InputStream in;
@@ -93,7 +97,7 @@ final class Archive {
         private int lastFour;
         private boolean marked;
 
-        Whole(InputStream in, boolean zip) {
+        EndCheck(InputStream in, boolean zip) {
             this.in = in;
             this.zip = zip;
         }

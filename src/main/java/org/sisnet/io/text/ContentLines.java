@@ -7,7 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a file that hold something, with a look ahead that, unlike the preview, passes any comments. */
+/**
+ * The lines of a file that are neither blank nor comments. The first few hundred can be examined ahead of reading.
+ * Unlike {@link TextInput#preview}, they are found even after a very long comment.
+ */
 public final class ContentLines {
     private static final int LINES_AHEAD = 300;
     private static final int CHARACTERS_AHEAD = 1 << 20;

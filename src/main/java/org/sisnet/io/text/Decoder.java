@@ -12,10 +12,12 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Text in UTF-8, UTF-16 or Windows-1252, with every kind of line end turned into {@code \n} and no byte-order mark.
+ * Decodes text in UTF-8, UTF-16 or Windows-1252. It turns every kind of line end into {@code \n}, and drops byte-order
+ * marks.
  *
- * <p>A file is taken for UTF-8 until a byte says otherwise, however late. If all before it was ASCII, the file is in
- * Windows-1252 and nothing has been misread. Library detectors decide from the first bytes alone.
+ * <p>A file is read as UTF-8 until a byte is not valid UTF-8, however late that comes. If everything before that byte
+ * was ASCII, the decoder switches to Windows-1252, and nothing has been misread. Libraries that detect encodings were
+ * not used because they decide from the first bytes alone.
  */
 final class Decoder extends Reader {
     private final InputStream in;
@@ -40,7 +42,7 @@ final class Decoder extends Reader {
         if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
             return StandardCharsets.UTF_16;
         }
-        // Without a mark, UTF-16 shows by a zero in every other byte.
+        // Without a byte-order mark, UTF-16 is recognised by a zero in every other byte.
         int[] zeros = new int[2];
         for (int i = 0; i < start.length(); i++) {
             zeros[i % 2] += start.charAt(i) == 0 ? 1 : 0;
@@ -95,7 +97,8 @@ final class Decoder extends Reader {
             afterReturn = c == '\r';
             if (c >= 0x80 || c < ' ') {
                 ascii &= c < 0x80;
-                // Marks stand in mid-file where files were joined, and DOS ended a file with Ctrl-Z.
+                // Byte-order marks also stand in the middle of files that were joined, and DOS ended a file with
+                // Ctrl-Z.
                 if (secondHalf || c == '\ufeff' || c == '\u200b' || c == 0x1a) {
                     continue;
                 }

@@ -50,4 +50,10 @@ public final class FileSupport {
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return Objects.requireNonNullElse(reason, "input/output error");
     }
+
+    /** Whether a path names a standard stream, a pipe or a device, which cannot be read or written a second time. */
+    public static boolean isStream(Path file) {
+        return file.toAbsolutePath().normalize().toString().matches("/dev/std(in|out|err)|/(dev|proc/.+)/fd/\\d+")
+                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+    }
 }

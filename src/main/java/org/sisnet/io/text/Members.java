@@ -15,7 +15,7 @@ import org.sisnet.InputException;
 
 /** Finds the text to read in a file: all of it, or the one member of an archive that is meant. */
 final class Members {
-    /** Descriptions, and what macOS and Windows leave in folders. */
+    /** The members that hold no data: descriptions, and the hidden files that macOS and Windows leave in folders. */
     private static final String NO_DATA = "(?is)(.*/)?(__MACOSX/.*|(readme|licen[cs]e|meta\\.|\\.)[^/]*|thumbs\\.db)";
 
     /** Parts of the files of Excel and LibreOffice, which are zip archives. */
@@ -32,7 +32,10 @@ final class Members {
 
     private Members() {}
 
-    /** Parses a file, or its member {@code wanted}: a path in the archive, or the end of only one. */
+    /**
+     * Parses a file, or the member {@code wanted} of an archive. That is the member's path, or an ending of the path
+     * that only one member has.
+     */
     static <T> T read(InputStream file, @Nullable String wanted, Parser<T> parser) throws IOException {
         Unpacker unpacker = new Unpacker(file);
         BufferedInputStream in = unpacker.open(unpacker.stored());
@@ -43,7 +46,7 @@ final class Members {
         T value = kind == null
                 ? parser.parse(null, in)
                 : choose(new Archive(kind, in, unpacker), wanted == null ? null : plain(wanted), unpacker, parser);
-        // Reading to the end completes the file's checksum, and has the compression verify its own.
+        // Reading to the end completes the file's SHA-256, and makes the decompressor verify its own checksum.
         in.transferTo(OutputStream.nullOutputStream());
         unpacker.stored().transferTo(OutputStream.nullOutputStream());
         return value;
@@ -61,7 +64,10 @@ final class Members {
         return path.startsWith("./") ? path.substring(2) : path;
     }
 
-    /** A member is parsed as it passes, but what came of that counts only once the rest of the archive is known. */
+    /**
+     * Parses the wanted member. An archive is read in one pass, so a member is parsed when it is met. Its result or its
+     * failure is held back until the rest of the archive shows that it was the right one.
+     */
     private static <T> T choose(Archive archive, @Nullable String wanted, Unpacker unpacker, Parser<T> parser)
             throws IOException {
         List<String> data = new ArrayList<>();

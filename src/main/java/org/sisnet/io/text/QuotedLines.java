@@ -26,7 +26,7 @@ public final class QuotedLines {
     /**
      * The record that starts with a line, or null if a quoted field does not end.
      *
-     * @param spaced whether a blank alone may part two fields
+     * @param spaced whether a blank alone may separate two fields
      */
     public static @Nullable String complete(String line, boolean spaced, Supplier<@Nullable String> more) {
         if (!isOpen(line, spaced)) {

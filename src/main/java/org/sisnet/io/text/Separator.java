@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.sisnet.InputException;
 
 /**
- * What parts the fields of a line. Commons CSV reads the records that span lines. A single line takes a fast path,
- * since Commons CSV reads no runs of blanks, and would need a parser for each line and each separator that is tried.
+ * What separates the fields of a line. Commons CSV splits only the records that span several lines. Single lines are
+ * split here, because Commons CSV cannot treat a run of blanks as one separator, and would need a new parser for each
+ * line and each separator that is tried.
  */
 public enum Separator {
     TAB('\t'),
@@ -18,13 +20,6 @@ public enum Separator {
     COMMA(','),
     /** Any run of spaces and tabs. */
     SPACE(' ');
-
-    private static final int LINES_TO_GUESS_FROM = 200;
-
-    /** What is left in a field when blanks were the separator after all, as in {@code 1 2 0,5}. */
-    private static final Pattern NUMBERS = Pattern.compile("-?\\d++(\\.\\d++)?[ \t]++-?\\d[\\d. \t]*+");
-
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
     private final char mark;
 
@@ -42,29 +37,39 @@ public enum Separator {
         return true;
     }
 
-    /** The first separator that splits half of the lines, which leaves room for titles, and the last of them. */
+    /** The separator of a file that starts with these lines. */
     public static Separator guess(List<String> lines) {
-        List<String> sample = lines.stream()
-                .filter(line -> !isComment(line))
-                .limit(LINES_TO_GUESS_FROM)
-                .toList();
-        for (Separator separator : List.of(TAB, SEMICOLON, COMMA)) {
-            long split = sample.stream().filter(separator::splits).count();
-            if (split > 0 && (2 * split > sample.size() || separator.splits(sample.get(sample.size() - 1)))) {
+        return SeparatorGuess.from(lines);
+    }
+
+    /** The separator that {@code --separator} gives, by its name or as the character itself. */
+    public static Separator named(String text) {
+        for (Separator separator : values()) {
+            if (separator.word().equalsIgnoreCase(text) || text.equals(String.valueOf(separator.mark))) {
                 return separator;
             }
         }
-        return SPACE;
+        // A shell passes a typed \t on as two characters.
+        if (text.equals("\\t")) {
+            return TAB;
+        }
+        throw new InputException("--separator must be comma, semicolon, tab or space, or one of those characters, not "
+                + TextInput.quoted(text));
     }
 
-    private boolean splits(String line) {
-        List<String> fields =
-                split(QUOTED.matcher(this == TAB ? line.stripTrailing() : line).replaceAll("x"));
-        return fields.size() > 1
-                && !(this != SEMICOLON && NUMBERS.matcher(fields.get(0)).matches());
+    /** The name that {@code --separator} takes. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
-    /** A line's fields, trimmed. Text in double quotes is one field, and so is a closing {dictionary} of NetworkX. */
+    public char mark() {
+        return mark;
+    }
+
+    /**
+     * A line's fields, without the blanks around them. Text in double quotes is one field, and so is the {dictionary}
+     * that NetworkX writes at the end of a line.
+     */
     public List<String> split(String line) {
         if (this != SPACE && line.indexOf('\n') >= 0) {
             return splitRecord(line);

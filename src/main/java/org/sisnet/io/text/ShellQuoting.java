@@ -9,6 +9,8 @@ public final class ShellQuoting {
     /** A leading equals sign is left out because zsh expands it. */
     private static final Pattern SAFE = Pattern.compile("(?!=)[\\w@%+=:,./-]+");
 
+    private static final Pattern WORD = Pattern.compile("(['\"])(.*?)\\1(?!\\S)|\\S+");
+
     private ShellQuoting() {}
 
     /** Text that a shell reads as exactly this one argument. */
@@ -19,5 +21,13 @@ public final class ShellQuoting {
     /** A command line that a shell splits into exactly these words. */
     public static String join(List<String> words) {
         return words.stream().map(ShellQuoting::quote).collect(Collectors.joining(" "));
+    }
+
+    /** Splits a line at its spaces. A word that is wrapped in single or double quotes keeps its spaces and loses the quotes. */
+    public static List<String> split(String line) {
+        return WORD.matcher(line)
+                .results()
+                .map(word -> word.group(1) == null ? word.group() : word.group(2))
+                .toList();
     }
 }

@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.io.text.ContentLines.Line;
 
-/** Finds the header and the body of a table among titles, units and empty columns, and streams the body's rows. */
+/**
+ * Finds the header and the body of a table in a file that may also have titles, a row of units and empty columns. It
+ * then reads the body row by row.
+ */
 public final class TableScanner {
     private static final int SAMPLED_CHARACTERS = 50_000;
     private static final Pattern NUMERIC = Pattern.compile("(?is)[-+\u2212.]*+\\d.*|[-+]?(nan?|inf|null|#.*)");
@@ -41,14 +44,22 @@ public final class TableScanner {
     private List<String> units = List.of();
     private String title = "";
 
-    /** Looks at the first lines. Of several lines of text, the header is the one with the most known names. */
+    /**
+     * Examines the first lines. If several lines of text stand above the data, the header is the one with the most
+     * known names.
+     */
     public TableScanner(TextInput source, ContentLines lines, Predicate<String> known) {
+        this(source, lines, known, null);
+    }
+
+    /** Examines the first lines of a file whose separator the user may have given. */
+    public TableScanner(TextInput source, ContentLines lines, Predicate<String> known, @Nullable Separator given) {
         this.source = source;
         this.lines = lines;
         this.known = known;
         List<Line> ahead = lines.ahead();
         List<String> texts = ahead.stream().map(line -> shortened(line.text())).toList();
-        separator = separator(texts);
+        separator = given == null ? separator(texts) : given;
         List<List<String>> rows = texts.stream().map(separator::split).toList();
         int body = findHeader(ahead, rows);
         lines.skipTo(body < ahead.size() ? ahead.get(body).number() : Long.MAX_VALUE);
@@ -65,7 +76,10 @@ public final class TableScanner {
         return text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS));
     }
 
-    /** In {@code 1 0,5} the comma is a decimal mark. Titles have no say. */
+    /**
+     * Guesses the separator from the lines that start with a number, so that titles cannot mislead it. In {@code 1 0,5}
+     * the blank separates, and the comma is a decimal mark.
+     */
     private static Separator separator(List<String> texts) {
         List<String> numeric = texts.stream()
                 .filter(text -> NUMERIC.matcher(text.strip()).matches())
@@ -112,7 +126,10 @@ public final class TableScanner {
         return first;
     }
 
-    /** A row that starts with a number is never a title, so that a damaged first row is refused and not skipped. */
+    /**
+     * Whether a row is data. One that starts with a number always is, so that a damaged first row is refused and not
+     * skipped as a title.
+     */
     private static boolean isData(List<List<String>> rows, int i) {
         List<String> row = rows.get(i);
         if (!hasNumber(row) || (i == 0 && isPandasHeader(rows))) {
@@ -132,7 +149,10 @@ public final class TableScanner {
         return row.stream().anyMatch(field -> NUMERIC.matcher(field).matches());
     }
 
-    /** Pandas names columns 0, 1 and so on, after an unnamed index. */
+    /**
+     * Whether the first row is the header that pandas writes for columns without names: an empty cell, then 0, 1 and so
+     * on.
+     */
     private static boolean isPandasHeader(List<List<String>> rows) {
         List<String> row = rows.get(0);
         return rows.size() > 1
@@ -140,12 +160,13 @@ public final class TableScanner {
                 && IntStream.range(0, row.size()).allMatch(i -> row.get(i).equals(i == 0 ? "" : "" + (i - 1)));
     }
 
-    /** A line's fields if they can name the columns of the data line, or else none. */
+    /** A line's fields, if they could be the headings of the given line of data. Otherwise the list is empty. */
     private List<String> asHeader(String text, String data) {
         List<String> names = new ArrayList<>(separator.split(shortened(text)));
         List<String> fields = separator.split(shortened(data));
         boolean allKnown = score(names) == names.size();
-        // R leaves the quoted row names without a heading; a printed data frame indents its header.
+        // The first column may have no heading. R writes none above its quoted row names, and pandas prints blanks
+        // above its index.
         boolean quotedIndex = text.startsWith("\"") && data.startsWith("\"");
         boolean printedIndex = text.startsWith(" ") && allKnown && at(fields, 0).matches("[01]");
         if (names.size() + 1 == fields.size() && (quotedIndex || printedIndex)) {
@@ -181,7 +202,8 @@ public final class TableScanner {
         return withoutUnit(heading).toLowerCase(Locale.ROOT);
     }
 
-    private static String withoutUnit(String heading) {
+    /** A heading without a unit such as "(%)" or "[1/day]" at its end. */
+    public static String withoutUnit(String heading) {
         String text = heading.replace('\u00a0', ' ').strip();
         return NAMED_UNIT.matcher(text).replaceFirst("").strip();
     }
@@ -199,7 +221,7 @@ public final class TableScanner {
         return headings().stream().map(text -> text.toLowerCase(Locale.ROOT)).toList();
     }
 
-    /** The same in the case in which they are written. */
+    /** The columns' names in the letter case that the file has, or none if there is no header. */
     public List<String> headings() {
         return header.isEmpty()
                 ? List.of()
@@ -217,7 +239,7 @@ public final class TableScanner {
         return said.contains("%") || said.toLowerCase(Locale.ROOT).contains("percent");
     }
 
-    /** The first fields of a column. */
+    /** A column's fields in the first rows of the body. */
     public List<String> sample(int column) {
         return sample.stream().map(row -> at(row, kept.get(column))).toList();
     }

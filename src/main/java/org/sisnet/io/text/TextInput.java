@@ -19,10 +19,10 @@ import org.sisnet.InputException;
 
 /** A user's file as a stream of lines, whatever its packing, encoding and line ends. Every reader starts here. */
 public final class TextInput {
-    /** Characters in a line: room for a Python list of 10⁷ degrees. */
+    /** The most characters in a line. It leaves room for a Python list of 10⁷ degrees. */
     public static final int MAX_LINE = 64 << 20;
 
-    /** Levels of brackets or elements. */
+    /** The deepest nesting of brackets or XML elements. */
     public static final int MAX_NESTING = 100;
 
     private static final int BUFFER = 1 << 18;
@@ -53,7 +53,7 @@ public final class TextInput {
         return read(name, stdin, null, parser);
     }
 
-    /** The same for a member of an archive. Without a member's name, an archive must hold only one file of data. */
+    /** Parses a file that may be an archive. If no member is named, an archive must hold only one file of data. */
     public static <T> ReadResult<T> read(
             String name, InputStream stdin, @Nullable String member, Function<TextInput, T> parser) {
         try {
@@ -86,7 +86,7 @@ public final class TextInput {
 
     private static <T> Parsed<T> parse(TextInput source, Function<TextInput, T> parser) {
         T value = parser.apply(source);
-        // Reading to the end has the compression verify its checksum.
+        // Reading to the end makes the decompressor verify its checksum.
         while (source.fill()) {
             source.position = source.limit;
         }
@@ -123,7 +123,7 @@ public final class TextInput {
                 .replaceFirst("(\\.(gz|bz2|xz))+$", "");
     }
 
-    /** The lines of the first 256 kB, to guess from. They are still to be read. */
+    /** The lines of the first 256 kB, from which readers guess the format. This does not consume them. */
     public List<String> preview() {
         return preview;
     }
@@ -175,7 +175,10 @@ public final class TextInput {
         return position < limit;
     }
 
-    /** The characters not yet read, for a format that does not go by lines. It counts no lines, and closes nothing. */
+    /**
+     * The characters not yet read, for a format that does not go by lines. Reading them does not advance {@link #line},
+     * and closing the reader does not close the file.
+     */
     public Reader reader() {
         return new Reader() {
             @Override
@@ -199,12 +202,12 @@ public final class TextInput {
         return line;
     }
 
-    /** A fault in the line last read. */
+    /** The exception for a fault in the line last read. */
     public InputException error(String message) {
         return error(line, message);
     }
 
-    /** A fault in a line, or with 0 in the file as a whole. */
+    /** The exception for a fault in a given line. The line 0 means the file as a whole. */
     public InputException error(long at, String message) {
         return new InputException(label() + (at > 0 ? ", line " + at : "") + ": " + Text.visible(message));
     }
@@ -214,7 +217,7 @@ public final class TextInput {
         notes.add(remark);
     }
 
-    /** A field as a message shows it. */
+    /** A field as a message shows it: in quotes, and shortened if it is long. */
     public static String quoted(String field) {
         return "'" + Text.visible(field.length() > 40 ? field.substring(0, 40) + "..." : field) + "'";
     }

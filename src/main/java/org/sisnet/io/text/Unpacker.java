@@ -11,16 +11,22 @@ import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
-/** Undoes gzip, bzip2 and xz, which it knows by content, and keeps all that one file unpacks to within the limits. */
+/**
+ * Decompresses gzip, bzip2 and xz, which it recognises by their first bytes. It refuses a file that unpacks to more
+ * than the limits allow.
+ */
 final class Unpacker {
     static final long MAX_BYTES = 32L << 30;
 
-    /** Beyond the first bytes, text may be this many times its packed size. Real edge lists stay under 30. */
+    /**
+     * A file may unpack to this many times its packed size, or to {@link #FREE_BYTES} if that is more. Real edge lists
+     * expand less than 30 times.
+     */
     static final long MAX_EXPANSION = 200;
 
     static final long FREE_BYTES = 64L << 20;
 
-    /** Some web servers gzip a packed file again. */
+    /** The most layers of compression. There may be two, because some web servers gzip a packed file again. */
     static final int MAX_LAYERS = 2;
 
     /** Room for the dictionary of {@code xz -9}, which has 64 MB. */
@@ -40,12 +46,12 @@ final class Unpacker {
             "Rar!\32", "a RAR archive; unpack it first",
             "(\265/\375", "packed with zstd; unpack it first");
 
-    /** Starts a library's reader, which may read a header at once. */
+    /** Opens a library's decompressor. That may already fail, since it may read a header at once. */
     interface Opener {
         InputStream open() throws IOException;
     }
 
-    /** A fault whose message is for the user, as a library's is not. */
+    /** A fault whose message is meant for the user. The libraries' own messages are not, and get replaced. */
     static final class Refusal extends IOException {
         private static final long serialVersionUID = 1;
 
@@ -92,14 +98,15 @@ final class Unpacker {
         if (start.startsWith("\37\213")) {
             return unpacked("gzip", () -> new GZIPInputStream(in, BUFFER));
         }
-        // The size of the blocks is followed by the mark of a block, or of the end.
+        // In bzip2, "BZh" and a digit are followed by the signature of a first block, or by that of the end if it is
+        // empty.
         if (start.startsWith("BZh") && (start.startsWith("1AY&SY", 4) || start.startsWith("\27rE8P", 4))) {
             return unpacked("bzip2", () -> Libraries.bzip2(in));
         }
         return start.startsWith("\3757zXZ") ? unpacked("xz", () -> Libraries.xz(in)) : null;
     }
 
-    /** What a library unpacks, within the limits, and with its faults in plain words. */
+    /** The stream that a library unpacks, wrapped so that it keeps to the limits and reports faults in plain words. */
     InputStream unpacked(String packing, Opener opener) throws Refusal {
         try {
             return new Counted(opener.open(), packing);
@@ -121,7 +128,7 @@ final class Unpacker {
                 cause);
     }
 
-    /** The first bytes, one character each, which stay to be read. */
+    /** The first bytes of a stream, as one character each. This does not consume them. */
     static String start(BufferedInputStream in) throws IOException {
         in.mark(START);
         byte[] bytes = in.readNBytes(START);
@@ -129,7 +136,10 @@ final class Unpacker {
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
-    /** A class of its own, so that only a file that needs the libraries loads them. */
+    /**
+     * The calls into the bzip2 and xz libraries. They have a class of their own so that only a file that needs those
+     * libraries loads them.
+     */
     private static final class Libraries {
         static InputStream bzip2(InputStream in) throws IOException {
             return new BZip2CompressorInputStream(in, /* decompressConcatenated= */ true);
@@ -144,7 +154,10 @@ final class Unpacker {
         }
     }
 
-    /** A stream whose every byte, also one that is skipped, passes through the method that reads many. */
+    /**
+     * A stream that sends every read and every skip through {@link #read(byte[], int, int)}, so that a subclass sees
+     * each byte there.
+     */
     abstract static class Filter extends InputStream {
         @Override
         public abstract int read(byte[] bytes, int offset, int length) throws IOException;
@@ -190,7 +203,10 @@ final class Unpacker {
             return read;
         }
 
-        /** GZIPInputStream looks for a further member only if bytes are available, which a pipe may not yet say. */
+        /**
+         * Always claims that a byte is available. GZIPInputStream reads a second gzip stream after the first only if
+         * one is, and a pipe may not have received it yet.
+         */
         @Override
         public int available() {
             return 1;

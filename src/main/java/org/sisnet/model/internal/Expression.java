@@ -5,18 +5,21 @@ import java.util.stream.Stream;
 
 /** A rate as a tree. It is read with names at its leaves, and evaluated once each name has been given a meaning. */
 public sealed interface Expression {
-    /** The {@link #order} of whatever is not proved to be affine in the counts. */
+    /** The {@link #order} of any expression that is not proved to be a constant plus multiples of the counts. */
     int NONLINEAR = 2;
 
     /** The value for a node of degree k with these counts of neighbours. */
     double at(double k, double[] counts);
 
-    /** This with each name replaced by its meaning, and with its constant parts worked out. */
+    /** Returns this expression with each name replaced by its meaning, and with its constant parts computed. */
     default Expression bind(Function<String, Expression> meaning) {
         return this;
     }
 
-    /** At a fixed degree: 0 if it is free of the counts, 1 if it is affine in them, and else {@link #NONLINEAR}. */
+    /**
+     * Says how the expression depends on the counts of neighbours, at a fixed degree: 0 for not at all, 1 for linearly,
+     * and otherwise {@link #NONLINEAR}.
+     */
     default int order() {
         return 0;
     }
@@ -77,7 +80,7 @@ public sealed interface Expression {
 
         @Override
         public Expression bind(Function<String, Expression> meaning) {
-            return Folding.of(operator, left.bind(meaning), right.bind(meaning));
+            return ConstantFolding.of(operator, left.bind(meaning), right.bind(meaning));
         }
 
         @Override
@@ -98,7 +101,7 @@ public sealed interface Expression {
         }
     }
 
-    /** One of two values. The other is not evaluated. */
+    /** The function {@code if}. Only the branch that the condition chooses is evaluated. */
     record Choice(Expression condition, Expression then, Expression otherwise) implements Expression {
         @Override
         public double at(double k, double[] counts) {

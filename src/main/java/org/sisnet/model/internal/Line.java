@@ -22,7 +22,7 @@ public record Line(int number, String from, String to, Expression rate) {
                 .toList();
     }
 
-    /** A refusal of this line. */
+    /** Builds an error that names this line. */
     public InputException refusal(String reason) {
         return new InputException("line " + number + ": " + reason);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sisnet.InputException;
 
 /** Splits the text of a model into its transitions, and checks their names. */
@@ -16,13 +17,18 @@ public final class ModelParser {
     private static final int MAX_LINE = 500;
     private static final int MAX_TRANSITIONS = 256;
 
-    /** A shorter name, such as r beside R, may well be a parameter. */
+    /**
+     * Only state names of at least this length are checked for typing errors, because r beside R may well be a
+     * parameter.
+     */
     private static final int LONG_NAME = 4;
 
     private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}+");
     private static final Pattern TRANSITION = Pattern.compile("([^:]*?)--?>([^:]*):(.*)");
 
-    /** What word processors and papers put for the plain signs. */
+    private static final Pattern SUM = Pattern.compile("([^=>]*)=(.*)");
+
+    /** The signs that word processors and papers use, each with the plain text that replaces it. */
     private static final Map<String, String> TYPESET = Map.ofEntries(
             Map.entry("[→⟶]", "->"),
             Map.entry("[−–]", "-"),
@@ -41,8 +47,11 @@ public final class ModelParser {
         return "(?<![\\p{L}0-9_])" + letter + "(?![\\p{L}0-9_])";
     }
 
-    /** The transitions, in order. */
-    public static List<Line> parse(String text) {
+    /** The transitions and the sums of a model, each in the order of their lines. */
+    public record Parsed(List<Line> transitions, List<SumLine> sums) {}
+
+    /** Reads every line of a model. */
+    public static Parsed parse(String text) {
         if (text.length() > MAX_CHARACTERS) {
             throw new InputException("a model may have " + MAX_CHARACTERS + " characters, not " + text.length());
         }
@@ -51,6 +60,7 @@ public final class ModelParser {
             plain = plain.replaceAll(sign.getKey(), sign.getValue());
         }
         List<Line> lines = new ArrayList<>();
+        List<SumLine> sums = new ArrayList<>();
         int number = 0;
         for (String typed : plain.split("\\R", -1)) {
             number++;
@@ -59,6 +69,11 @@ public final class ModelParser {
                 continue;
             }
             try {
+                Matcher sum = SUM.matcher(content);
+                if (sum.matches() && !TRANSITION.matcher(content).matches()) {
+                    sums.add(sum(number, sum.group(1).strip(), sum.group(2)));
+                    continue;
+                }
                 if (lines.size() == MAX_TRANSITIONS) {
                     throw new InputException("a model may have " + MAX_TRANSITIONS + " transitions at most");
                 }
@@ -70,11 +85,12 @@ public final class ModelParser {
         if (lines.isEmpty()) {
             throw new InputException("the model has no transitions; write one on each line, as in S -> I : lambda * I");
         }
-        return List.copyOf(lines);
+        return new Parsed(List.copyOf(lines), List.copyOf(sums));
     }
 
-    /** The states in order of first appearance, once no name looks like a slip for one of them. */
-    public static List<String> states(List<Line> lines, int most) {
+    /** Returns the states in order of first appearance, and refuses a name that looks like a mistyped state. */
+    public static List<String> states(Parsed model, int most) {
+        List<Line> lines = model.transitions();
         List<String> states = new ArrayList<>();
         for (Line line : lines) {
             for (String state : List.of(line.from(), line.to())) {
@@ -82,7 +98,7 @@ public final class ModelParser {
                     continue;
                 }
                 for (String known : states) {
-                    if (isSlip(state, known)) {
+                    if (looksMistyped(state, known)) {
                         throw line.refusal(
                                 "the state '" + state + "' is very like another; did you mean " + known + "?");
                     }
@@ -93,12 +109,17 @@ public final class ModelParser {
                 states.add(state);
             }
         }
-        lines.forEach(line -> refuseMisspelling(line, states));
+        List<String> names = new ArrayList<>(states);
+        model.sums().forEach(sum -> names.add(sum.name()));
+        lines.forEach(line -> refuseMisspelling(line, names));
         return List.copyOf(states);
     }
 
-    /** Names that differ at an end, or in a digit or a capital, are meant to: Asymptomatic, Stage2, InfectedB. */
-    private static boolean isSlip(String state, String known) {
+    /**
+     * Whether a state's name looks like a typing error for a known one. A difference at either end, in a digit or in a
+     * capital is taken as intended, as in Asymptomatic, Stage2 and InfectedB.
+     */
+    private static boolean looksMistyped(String state, String known) {
         return state.equalsIgnoreCase(known)
                 || (known.length() > LONG_NAME
                         && WORD.matcher(state).matches()
@@ -136,6 +157,17 @@ public final class ModelParser {
             throw new InputException(from + " -> " + to + " changes nothing; a transition joins two different states");
         }
         return new Line(number, from, to, RateParser.parse(parts.group(3)));
+    }
+
+    private static SumLine sum(int number, String name, String right) {
+        List<String> terms =
+                Stream.of(right.split("\\+", -1)).map(String::strip).toList();
+        if (!RateParser.NAME.matcher(name).matches() || !terms.stream().allMatch(RateParser.NAME.asMatchPredicate())) {
+            throw new InputException(
+                    "a line with '=' names a sum of states, as in I = I1 + I2; a parameter gets its value"
+                            + " from --set, and a transition is written FROM -> TO : RATE");
+        }
+        return new SumLine(number, state(name), terms);
     }
 
     private static String state(String name) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sisnet.internal.EditDistance;
 
-/** The parts of a message about a mistyped word. */
+/** Helps to write the message about a mistyped word. */
 public final class Suggestion {
     private static final int MAX_SLIPS = 2;
     private static final Pattern INVISIBLE = Pattern.compile("\\p{C}");
@@ -21,7 +21,7 @@ public final class Suggestion {
                 .min(Comparator.comparingInt(name -> slips(word, name)));
     }
 
-    /** How many letters differ, whatever their case. */
+    /** Returns the edit distance between two words, ignoring letter case. */
     static int slips(String word, String name) {
         return EditDistance.of(word.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
     }

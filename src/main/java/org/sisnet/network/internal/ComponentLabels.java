@@ -3,11 +3,11 @@ package org.sisnet.network.internal;
 import java.util.Arrays;
 import org.sisnet.network.Graph;
 
-/** The connected components of a graph, by union and find in one flat array. */
+/** Finds the connected components of a graph, by the union–find algorithm in one flat array. */
 public final class ComponentLabels {
     private ComponentLabels() {}
 
-    /** For each node, the least node of its component. */
+    /** Labels each node with the lowest-numbered node of its component. */
     public static int[] of(Graph graph) {
         int[] parent = new int[graph.nodes()];
         Arrays.setAll(parent, node -> node);
@@ -21,7 +21,8 @@ public final class ComponentLabels {
                 }
             }
         }
-        // A parent is never above its child, so one ascending pass reaches every root.
+        // A parent never has a higher number than its child. In ascending order, each node's parent therefore already
+        // points to the root.
         for (int node = 0; node < parent.length; node++) {
             parent[node] = parent[parent[node]];
         }

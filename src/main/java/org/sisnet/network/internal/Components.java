@@ -32,12 +32,15 @@ public final class Components {
         return count;
     }
 
-    /** The least node of a node's component. */
+    /** The label of a node's component, which is its lowest-numbered node. */
     public int label(int node) {
         return labels[node];
     }
 
-    /** Of components with equally many nodes, the largest is the one that holds the earliest node. */
+    /**
+     * Whether a node is in the largest component. If several tie, the one with the lowest-numbered node counts as
+     * largest.
+     */
     public boolean isInLargest(int node) {
         return labels[node] == largestLabel;
     }
@@ -46,7 +49,10 @@ public final class Components {
         return largestSize;
     }
 
-    /** The largest component, with its nodes' ids and order, its loops and its repeated edges. */
+    /**
+     * The largest component as a graph. Its nodes keep their ids and their order, and it keeps its loops and repeated
+     * edges.
+     */
     public Graph largest() {
         if (count == 1) {
             return graph;

@@ -5,8 +5,8 @@ import org.sisnet.network.Graph;
 import org.sisnet.numerics.Sum;
 
 /**
- * Measures of a graph's wiring, taken without its loops and repeated edges. JGraphT has some of them, but only for
- * object graphs, which do not reach these sizes.
+ * Measures of how a graph is wired. They ignore its loops and repeated edges. JGraphT has some of them, but only for
+ * graphs made of objects, which take too much memory at the sizes needed here.
  */
 public final class Structure {
     private final Graph graph;
@@ -15,7 +15,7 @@ public final class Structure {
         this.graph = graph.simplified();
     }
 
-    /** The number of paths of two edges, Σ k(k − 1)/2. */
+    /** The number of wedges, which are paths of two edges: Σ k(k − 1)/2 over the nodes. */
     public double wedges() {
         double wedges = 0;
         for (int node = 0; node < graph.nodes(); node++) {
@@ -24,14 +24,20 @@ public final class Structure {
         return wedges;
     }
 
-    /** The transitivity, 3·triangles/wedges; NaN without wedges. */
+    /**
+     * The fraction of wedges that are closed by a third edge, 3·triangles/wedges, also called the transitivity. It is
+     * NaN if there is no wedge.
+     */
     public double clustering() {
         return clustering(Long.MAX_VALUE);
     }
 
     /**
-     * The same, estimated from evenly spaced edges if counting takes more than so many steps. Each edge is directed to
-     * its end of higher degree, so that no hub's neighbours are searched (Chiba and Nishizeki 1985).
+     * The transitivity. If an exact count would take more than {@code maxSteps} steps, it is estimated from an evenly
+     * spaced sample of the edges.
+     *
+     * <p>Each edge is followed only towards its end of higher degree, so the long list of a hub's neighbours is never
+     * searched (Chiba and Nishizeki 1985).
      */
     public double clustering(long maxSteps) {
         int[] first = new int[graph.nodes() + 1];
@@ -69,7 +75,10 @@ public final class Structure {
         return 3.0 * stride * triangles / wedges();
     }
 
-    /** The correlation of the degrees at the two ends of an edge (Newman 2002, Eq. 4); NaN if they never vary. */
+    /**
+     * The correlation between the degrees at the two ends of an edge (Newman 2002, Eq. 4). It is NaN if all edge ends
+     * have the same degree.
+     */
     public double assortativity() {
         double mean = 1 + wedges() / graph.edges();
         Sum covariance = new Sum();
@@ -84,7 +93,10 @@ public final class Structure {
         return covariance.value() / variance.value();
     }
 
-    /** A lower bound on the adjacency matrix's largest eigenvalue, by so many steps of the power method. */
+    /**
+     * A lower bound on the largest eigenvalue of the adjacency matrix, from the given number of steps of the power
+     * method.
+     */
     public double largestEigenvalue(int steps) {
         double[] vector = new double[graph.nodes()];
         Arrays.setAll(vector, graph::degree);

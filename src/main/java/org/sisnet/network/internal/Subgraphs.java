@@ -3,16 +3,19 @@ package org.sisnet.network.internal;
 import java.util.Arrays;
 import org.sisnet.network.Graph;
 
-/** Parts of a graph. */
+/** Makes a graph from some of the nodes of another. */
 public final class Subgraphs {
     private Subgraphs() {}
 
-    /** Some nodes, given in ascending order, with their ids and all the edges, loops and weights among them. */
+    /**
+     * The graph of the kept nodes, which must be given in ascending order, and of all edges and loops among them. The
+     * nodes are numbered afresh from 0, but keep their ids. The edges keep their weights.
+     */
     public static Graph induced(Graph graph, int[] kept) {
         return among(graph, kept, true).withIds(node -> graph.id(kept[node]));
     }
 
-    /** All the nodes, with only the edges among some of them. */
+    /** The graph with all the original nodes, but only those edges whose two ends are both among the kept nodes. */
     public static Graph edgesAmong(Graph graph, int[] kept) {
         return among(graph, kept, false).withIds(graph::id);
     }

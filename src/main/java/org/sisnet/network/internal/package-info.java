@@ -1,4 +1,7 @@
-/** What the theories and the simulator share about graphs beyond the supported API. Internal. */
+/**
+ * Components, subgraphs and measures of a graph, which the theories and the simulator share. Internal: it may change in
+ * any release.
+ */
 @NullMarked
 package org.sisnet.network.internal;
 

@@ -10,12 +10,15 @@ final class BackwardDifferences {
     static final int MAX_ORDER = 5;
     private static final int BLOCK = 512;
 
-    /** Two more than the polynomial needs, which estimate the errors of its order and of the next. */
+    /**
+     * Row j holds ∇^j y. There are two more rows than the polynomial needs, which estimate the error at its order and
+     * at the next.
+     */
     private final double[][] rows;
 
     private final int size;
 
-    /** The line through a state with a slope, for a step h. */
+    /** Starts from the straight line through a state with the given slope, for steps of length h. */
     BackwardDifferences(double[] state, double[] slope, double h) {
         this.size = state.length;
         this.rows = new double[MAX_ORDER + 3][size];
@@ -70,7 +73,10 @@ final class BackwardDifferences {
         }
     }
 
-    /** Keeps the polynomial, and multiplies the step by a factor. A new difference needs only those of no lower order. */
+    /**
+     * Rewrites the differences of the same polynomial for a step that is {@code factor} times as long. This works in
+     * place, because a new difference needs only the old ones of the same or a higher order.
+     */
     void rescale(int order, double factor) {
         double[][] weights = new double[order + 1][order + 1];
         for (int j = 1; j <= order; j++) {
@@ -95,7 +101,7 @@ final class BackwardDifferences {
         }
     }
 
-    /** Newton's x(x + 1)…(x + j − 1)/j!. */
+    /** Returns Newton's basis polynomial x(x + 1)…(x + j − 1)/j!. */
     private static double basis(int j, double x) {
         return j == 0 ? 1 : basis(j - 1, x) * (x + j - 1) / j;
     }

@@ -2,9 +2,28 @@ package org.sisnet.numerics.ode;
 
 /** A system whose fast modes decay with little oscillation, so that it can take long steps without a Jacobian. */
 public interface DampedSystem extends OdeSystem {
-    /** A bound on the rate at which any mode decays, in any state. Too low a bound shortens the steps. */
+    /**
+     * Returns an upper bound on the decay rate of any mode, in any state. If it is too low, the integrator takes
+     * shorter steps.
+     */
     double fastestDecay();
 
     /** Whether the fast modes, and not accuracy, would set the steps of an explicit method. */
     boolean isStiff();
+
+    /**
+     * The relative error of a step, from the error of each unknown and its {@link #magnitudes magnitude}. By default it is
+     * that of the worst unknown. It is NaN if any error is.
+     */
+    default double stepError(double[] errors, double[] magnitudes) {
+        double largest = 0;
+        for (int i = 0; i < errors.length; i++) {
+            double error = Math.abs(errors[i]) / (magnitudes[i] + LEAST_MAGNITUDE);
+            // Math.max is slow, and few unknowns need it.
+            if (!(error <= largest)) {
+                largest = Math.max(largest, error);
+            }
+        }
+        return largest;
+    }
 }

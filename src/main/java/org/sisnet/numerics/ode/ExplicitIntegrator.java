@@ -1,5 +1,6 @@
 package org.sisnet.numerics.ode;
 
+import java.util.function.BooleanSupplier;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.ode.LocalizedODEFormats;
 import org.hipparchus.ode.ODEState;
@@ -9,12 +10,18 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
 
 /** Hipparchus's Dormand–Prince 8(5,3) method, with errors measured against a system's own magnitudes. */
 final class ExplicitIntegrator extends DormandPrince853Integrator {
-    /** Every pass heads for this same end and is stopped on the way, so that no step is cut to fit a time asked for. */
+    /**
+     * Hipparchus is always told to integrate to this time, and is stopped early. It therefore never shortens a step to
+     * land on a requested time.
+     */
     private static final double HORIZON = 2 * Integration.MAX_TIME;
 
     private static final int MAX_STEPS = 1_000_000;
 
-    /** Hipparchus's error norm is a mean and omits dense output, so it gets a tolerance this much tighter. */
+    /**
+     * Hipparchus gets a tolerance this much tighter than the pass's, because it controls only the mean error over the
+     * unknowns, and not the error of values interpolated within a step.
+     */
     private static final double TIGHTENING = 1000;
 
     /** No tolerance below rounding can be met. */
@@ -23,24 +30,24 @@ final class ExplicitIntegrator extends DormandPrince853Integrator {
     private final OdeSystem system;
     private final IntegrationPass pass;
     private final double[] magnitudes;
-    private final double pause;
+    private final BooleanSupplier suited;
     private int stepsLeft = MAX_STEPS;
 
-    private ExplicitIntegrator(OdeSystem system, IntegrationPass pass, double pause) {
+    private ExplicitIntegrator(OdeSystem system, IntegrationPass pass, BooleanSupplier suited) {
         super(IntegrationPass.LEAST_STEP, HORIZON, tolerance(pass) * OdeSystem.LEAST_MAGNITUDE, tolerance(pass));
         this.system = system;
         this.pass = pass;
         this.magnitudes = new double[system.size()];
-        this.pause = pause;
+        this.suited = suited;
     }
 
     private static double tolerance(IntegrationPass pass) {
         return Math.max(pass.tolerance / TIGHTENING, TIGHTEST_TOLERANCE);
     }
 
-    /** Takes a pass from its start to its last time, or to the end of the first step past {@code pause}. */
-    static IntegrationPass.End integrate(OdeSystem system, IntegrationPass pass, double pause) {
-        var integrator = new ExplicitIntegrator(system, pass, pause);
+    /** Takes a pass from its start to its last time, or until explicit steps no longer suit the system. */
+    static IntegrationPass.End integrate(OdeSystem system, IntegrationPass pass, BooleanSupplier suited) {
+        var integrator = new ExplicitIntegrator(system, pass, suited);
         integrator.setInitialStepSize(Math.min(pass.step, HORIZON));
         integrator.addStepHandler(integrator::accept);
         try {
@@ -63,7 +70,7 @@ final class ExplicitIntegrator extends DormandPrince853Integrator {
         if (h < IntegrationPass.LEAST_RELATIVE_STEP * pass.time) {
             throw new Stop(IntegrationPass.End.STEP_VANISHED);
         }
-        // Hipparchus reads the two states only to scale its tolerance.
+        // Hipparchus reads the two states only to scale its tolerance, so it is given the magnitudes in their place.
         system.magnitudes(end, magnitudes);
         double error = super.estimateError(stages, magnitudes, magnitudes, h);
         return Double.isNaN(error) ? Double.MAX_VALUE : error;
@@ -79,7 +86,7 @@ final class ExplicitIntegrator extends DormandPrince853Integrator {
         if (pass.finished()) {
             throw new Stop(IntegrationPass.End.FINISHED);
         }
-        if (time > pause) {
+        if (!suited.getAsBoolean()) {
             throw new Stop(IntegrationPass.End.PAUSED);
         }
     }

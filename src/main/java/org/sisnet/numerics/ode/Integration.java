@@ -5,15 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
+import org.sisnet.numerics.WorkMeter;
 
 /**
- * Integrates a system and verifies the global error of what is read from it.
+ * Integrates a system, and verifies the global error of the values that are read from it.
  *
- * <p>Each pass has a local tolerance 30 times tighter than the one before. An observation is accepted from the first pass that
- * agrees with the one before to the tolerance. Steps do not depend on the times asked for, so neither do a value's bits.
+ * <p>An integrator controls only the local error, which is that of one step. So the whole integration is repeated in
+ * passes, each with a tighter local tolerance than the last. An observation is accepted from the first pass that agrees
+ * with the previous pass to the requested tolerance. The steps do not depend on the requested times, so asking for
+ * other times as well never changes a value.
  */
 public final class Integration {
     public static final double MAX_TIME = 1e9;
@@ -28,23 +32,32 @@ public final class Integration {
     private static final double TIGHTEST_LOCAL_TOLERANCE = 1e-15;
     private static final int MAX_PASSES = 6;
 
-    /** A system with a Jacobian is stiff from the start if its fastest rate is above this. */
-    private static final double STIFF_RATE = 100;
+    /** By default, a system with a Jacobian is stiff from the start if its fastest rate is above this. */
+    static final double STIFF_RATE = 100;
 
     /**
-     * Otherwise it turns stiff after so many of its fastest time scales. That is a time, not a count of steps, so that all
-     * passes change method together and their errors can be compared.
+     * A system with a slower fastest rate changes to the stiff integrator at this time, in units of 1/(fastest rate).
+     * It is a time and not a count of steps, so that all passes change method together and their errors can be
+     * compared.
      */
-    private static final double SCALES_BEFORE_STIFF = 1000;
+    static final double SCALES_BEFORE_STIFF = 1000;
 
-    /** Above this size a system with a Jacobian is treated as stiff, since that takes a third of the memory. */
-    private static final int LARGE_SIZE = 100_000;
+    /**
+     * A system with a Jacobian and more unknowns than this always uses the stiff integrator, which needs a third of the
+     * memory.
+     */
+    static final int LARGE_SIZE = 100_000;
 
-    /** The arrays of unknowns that the stiff integrator holds beside its stages. */
+    /** The number of arrays of unknowns that the stiff integrator holds beside its stages. */
     private static final int ARRAYS_BESIDE_STAGES = 6;
 
-    /** Hipparchus holds 13 stages, a copy of them for dense output, and several copies of the state. */
+    /**
+     * The number that Hipparchus holds: 13 stages, a copy of them for interpolation, and several copies of the state.
+     */
     private static final int ARRAYS_OF_EXPLICIT = 48;
+
+    /** Each pass is shown as this share of the work that is left, since most integrations end after two or three. */
+    private static final double SHARE_OF_PASS = 0.45;
 
     private final OdeSystem system;
     private @Nullable StiffIntegrator stiff;
@@ -53,7 +66,7 @@ public final class Integration {
         this.system = system;
     }
 
-    /** A sample for each time, in the order given, whose observation 0 holds the observer's values. */
+    /** Returns a sample for each time, in the order given. Observation 0 of a sample holds the observer's values. */
     public static List<VerifiedSample> solve(
             OdeSystem system, double[] times, double tolerance, Function<double[], double[]> observer) {
         return solveObservations(
@@ -64,10 +77,11 @@ public final class Integration {
     }
 
     /**
-     * A sample for each time, in the order given.
+     * Returns a sample for each time, in the order given.
      *
-     * @param observer gives the same observations of every state, and keeps no reference to it. No observation is accepted before
-     *     the first is, which guards the others against agreeing by chance. Beyond that, none depends on another.
+     * @param observer reads the same list of observations from every state, and must keep no reference to the state. No
+     *     observation is accepted before the first one is, which guards the others against agreeing by chance. Apart
+     *     from that, each is verified on its own.
      */
     public static List<VerifiedSample> solveObservations(
             OdeSystem system, double[] times, double tolerance, Function<double[], List<Observation>> observer) {
@@ -79,6 +93,17 @@ public final class Integration {
         }
         new Integration(system).refine(new ArrayList<>(samples.values()), tolerance, observer);
         return inOrder;
+    }
+
+    /**
+     * Integrates once, at a local tolerance, for as long as a watcher wants. Nothing is verified.
+     *
+     * @return whether the watcher ended the integration, and not a failure
+     */
+    public static boolean follow(OdeSystem system, double localTolerance, StepWatcher watcher) {
+        double[] never = {Double.POSITIVE_INFINITY};
+        IntegrationPass pass = new IntegrationPass(system, localTolerance, never, (state, i) -> {}, watcher);
+        return new Integration(system).integrate(pass) == IntegrationPass.End.FINISHED;
     }
 
     /** Refuses times or a tolerance out of range. */
@@ -107,8 +132,13 @@ public final class Integration {
             int number = count;
             double[] times = new double[pending.size()];
             Arrays.setAll(times, i -> pending.get(i).time());
+            WorkMeter meter = WorkMeter.current().attempt(count, SHARE_OF_PASS);
+            StepWatcher progress = (time, state) -> {
+                meter.report(time / times[times.length - 1]);
+                return true;
+            };
             IntegrationPass pass = new IntegrationPass(
-                    system, local, times, (state, i) -> pending.get(i).offer(number, observer.apply(state)));
+                    system, local, times, (state, i) -> pending.get(i).offer(number, observer.apply(state)), progress);
             IntegrationPass.End end = integrate(pass);
             for (VerifiedSample sample : pending) {
                 if (!sample.reachedBy(number)) {
@@ -117,7 +147,7 @@ public final class Integration {
                                     + " at t = " + pass.time);
                 }
             }
-            // A tighter pass may get past a breakdown, but needs still more steps.
+            // A tighter pass may succeed where the step vanished, but not where the steps ran out, since it needs more.
             pending.removeIf(sample ->
                     sample.converged() || (end == IntegrationPass.End.OUT_OF_STEPS && !sample.reachedBy(number)));
             local /= TIGHTENING;
@@ -126,7 +156,7 @@ public final class Integration {
 
     private IntegrationPass.End integrate(IntegrationPass pass) {
         if (system instanceof LargeSystem large) {
-            return new LeanIntegrator(large, pass).integrate();
+            return new LowMemoryIntegrator(large, pass).integrate();
         }
         if (system instanceof DampedSystem damped
                 && damped.isStiff()
@@ -134,12 +164,11 @@ public final class Integration {
             return new StabilisedIntegrator(damped, pass).integrate();
         }
         if (!(system instanceof StiffSystem stiffSystem)) {
-            return ExplicitIntegrator.integrate(system, pass, Double.POSITIVE_INFINITY);
+            return ExplicitIntegrator.integrate(system, pass, () -> true);
         }
-        if (system.fastestRate() <= STIFF_RATE
-                && system.size() <= LARGE_SIZE
-                && ExplicitIntegrator.integrate(system, pass, SCALES_BEFORE_STIFF / system.fastestRate())
-                        == IntegrationPass.End.FINISHED) {
+        BooleanSupplier suited = () -> stiffSystem.suitsExplicitSteps(pass.time, pass.state);
+        if (suited.getAsBoolean()
+                && ExplicitIntegrator.integrate(system, pass, suited) == IntegrationPass.End.FINISHED) {
             return IntegrationPass.End.FINISHED;
         }
         if (stiff == null) {

@@ -2,9 +2,12 @@ package org.sisnet.numerics.ode;
 
 import java.util.function.ObjIntConsumer;
 
-/** One pass over ascending times at one local tolerance. The times decide where it stops, but never a step. */
+/**
+ * One integration from t = 0 at one local tolerance, which delivers the state at each of some ascending times. Those
+ * times decide where it stops, but never the length of a step.
+ */
 final class IntegrationPass {
-    /** A step below this share of the time is lost in the time's rounding. */
+    /** A step that is shorter than this fraction of the current time would be lost in rounding. */
     static final double LEAST_RELATIVE_STEP = 1e-14;
 
     /** The least step, which matters near t = 0. */
@@ -22,6 +25,7 @@ final class IntegrationPass {
     }
 
     final double tolerance;
+    final StepWatcher watcher;
 
     /** The time reached, the state there, and the step to try next. */
     double time;
@@ -34,13 +38,15 @@ final class IntegrationPass {
     private final ObjIntConsumer<double[]> sink;
     private int delivered;
 
-    IntegrationPass(OdeSystem system, double tolerance, double[] times, ObjIntConsumer<double[]> sink) {
+    IntegrationPass(
+            OdeSystem system, double tolerance, double[] times, ObjIntConsumer<double[]> sink, StepWatcher watcher) {
+        this.watcher = watcher;
         this.system = system;
         this.tolerance = tolerance;
         this.times = times;
         this.sink = sink;
         this.state = new double[system.size()];
-        // It depends on the tolerance so that two passes do not share their first steps, and with them their errors.
+        // The first step depends on the tolerance. Otherwise two passes could make the same error in it, and agree.
         this.step = StrictMath.pow(tolerance, STEP_EXPONENT) / system.fastestRate();
         system.start(state);
         while (nextTime() == 0) {
@@ -57,11 +63,11 @@ final class IntegrationPass {
         sink.accept(stateAtNextTime, delivered++);
     }
 
-    /** Records an accepted step, once the times within it are delivered. */
+    /** Records an accepted step. The states at the times within that step must have been delivered already. */
     void advance(double newTime, double[] newState) {
         time = newTime;
         state = newState;
-        if (system.atRest(state)) {
+        if (!watcher.goesOn(time, state) || system.atRest(state)) {
             while (!finished()) {
                 deliver(state);
             }

@@ -3,10 +3,12 @@ package org.sisnet.numerics.ode;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The Jacobian J = B + UVᵀ of independent blocks that are coupled only through a few fields g(y), with U = ∂f/∂g and
- * Vᵀ = ∂g/∂y. By the Woodbury identity, with z = (σI − B)⁻¹b and W = (σI − B)⁻¹U,
+ * The Jacobian of a system y′ = f(y, g) whose blocks of unknowns are coupled only through a few fields g(y), such as a
+ * mean infection rate. It is J = B + UVᵀ, where B is block diagonal, U = ∂f/∂g and Vᵀ = ∂g/∂y. By the Woodbury
+ * identity, with a shift σ, z = (σI − B)⁻¹b and W = (σI − B)⁻¹U,
  *
  * <pre>(σI − J)⁻¹b = z + W (I − VᵀW)⁻¹ Vᵀz</pre>
  */
@@ -29,10 +31,21 @@ public final class LowRankJacobian implements ShiftedJacobian {
     private final DMatrixRMaj changes;
     private final DMatrixRMaj weights;
     private final LinearSolverLu_DDRM solver = new LinearSolverLu_DDRM(new LUDecompositionAlt_DDRM());
+    private final @Nullable DiagonalPivoting scaleFree;
     private double[] state = new double[0];
     private int size;
 
     public LowRankJacobian(Blocks blocks, int unknowns, int fields) {
+        this(blocks, unknowns, fields, null);
+    }
+
+    /** The same for fields that may differ by many powers of ten, and must each keep their relative accuracy. */
+    public static LowRankJacobian ofUnequalFields(Blocks blocks, int unknowns, int fields) {
+        return new LowRankJacobian(blocks, unknowns, fields, new DiagonalPivoting(fields));
+    }
+
+    private LowRankJacobian(Blocks blocks, int unknowns, int fields, @Nullable DiagonalPivoting scaleFree) {
+        this.scaleFree = scaleFree;
         this.blocks = blocks;
         this.responses = new double[fields][unknowns];
         this.capacitance = new DMatrixRMaj(fields, fields);
@@ -52,13 +65,21 @@ public final class LowRankJacobian implements ShiftedJacobian {
                 capacitance.set(row, field, (row == field ? 1 : 0) - changes.data[row]);
             }
         }
-        solver.setA(capacitance);
+        if (scaleFree == null) {
+            solver.setA(capacitance);
+        } else {
+            scaleFree.factor(capacitance.data);
+        }
     }
 
     @Override
     public void solve(double[] vector) {
         blocks.solveBlocks(state, vector, changes.data);
-        solver.solve(changes, weights);
+        if (scaleFree == null) {
+            solver.solve(changes, weights);
+        } else {
+            scaleFree.solve(changes.data, weights.data);
+        }
         Vectors.addCombination(vector, weights.data, responses, size);
     }
 }

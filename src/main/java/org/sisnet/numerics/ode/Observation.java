@@ -1,10 +1,10 @@
 package org.sisnet.numerics.ode;
 
 /**
- * Values read from a state, which are verified together and so come from one pass.
+ * Values that are read from a state and verified together, so that they all come from the same pass.
  *
- * @param values NaN for one that does not apply; an infinite one is never accepted
- * @param scale the error of a value smaller than this is measured against this
+ * @param values the values; NaN marks one that does not apply, and an infinite one is never accepted
+ * @param scale an error is measured relative to its value, or to this scale if the value is smaller
  */
 public record Observation(double[] values, double scale) {
     /** Values that are each wanted to a relative tolerance. */
@@ -13,7 +13,7 @@ public record Observation(double[] values, double scale) {
     }
 
     /** The largest relative difference from the same observation in another pass. */
-    double distance(Observation other) {
+    public double distance(Observation other) {
         double largest = 0;
         for (int i = 0; i < values.length; i++) {
             double difference = Math.abs(values[i] - other.values[i]);

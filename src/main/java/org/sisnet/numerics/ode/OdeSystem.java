@@ -5,7 +5,7 @@ package org.sisnet.numerics.ode;
  * has a Jacobian implements {@link StiffSystem}.
  */
 public interface OdeSystem {
-    /** The least magnitude. Below it a double runs out of digits. */
+    /** Errors are never measured against a magnitude below this, where a double starts to lose digits. */
     double LEAST_MAGNITUDE = 1e-307;
 
     /** The number of unknowns. */
@@ -27,7 +27,9 @@ public interface OdeSystem {
         }
     }
 
-    /** Whether integration ends here, with this state standing for all later times. */
+    /**
+     * Whether the state has stopped changing. If so, integration ends and this state is reported for all later times.
+     */
     default boolean atRest(double[] state) {
         return false;
     }

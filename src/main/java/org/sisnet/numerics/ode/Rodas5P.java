@@ -11,7 +11,10 @@ final class Rodas5P {
 
     private static final double GAMMA = 0.21193756319429014;
 
-    /** Stages 7 and 8, and the solution, each add the last k to the previous argument. */
+    /**
+     * The coefficients of stages 1 to 6. Stages 7 and 8, and the solution, each add the latest k to the previous
+     * argument of f.
+     */
     private static final double[][] A = {
         {},
         {3.0},
@@ -47,7 +50,10 @@ final class Rodas5P {
         }
     };
 
-    /** y(t + xh) = y + x Σ_j [b_j + (1 − x)(H_0j + x H_1j + x² H_2j)] k_j, where y + Σ_j b_j k_j is the solution. */
+    /**
+     * The coefficients of interpolation within a step: y(t + xh) = y + x Σ_j [b_j + (1 − x)(H_0j + x H_1j + x² H_2j)]
+     * k_j, where y + Σ_j b_j k_j is the solution at its end.
+     */
     private static final double[][] H = {
         {
             25.948786856663858,
@@ -140,9 +146,9 @@ final class Rodas5P {
     /**
      * Writes the state at a fraction x of the last step.
      *
-     * <p>The error estimate does not see the polynomial's error in fast components, which can be many times the
-     * tolerance. So its value p and slope p′ are corrected by two Newton iterations on f(y) − p′ = (y − p)/(hγ), which
-     * leave slow components their order and put fast ones back in equilibrium.
+     * <p>The error estimate does not cover the interpolating polynomial, whose error in fast components can be many
+     * times the tolerance. So its value p, with slope p′, is corrected by two Newton iterations on f(y) − p′ = (y −
+     * p)/(hγ). They put the fast components back in equilibrium, and do not lower the order of the slow ones.
      */
     void interpolate(double[] start, int size, double x, double[] state) {
         double[] last = A[A.length - 1];

@@ -1,6 +1,9 @@
 package org.sisnet.numerics.ode;
 
-/** The matrix σI − J of a linearly implicit step, where J is a system's exact Jacobian. */
+/**
+ * Solves linear systems with the matrix σI − J, as a stiff integrator must. J is a system's exact Jacobian, and σ is
+ * the shift.
+ */
 public interface ShiftedJacobian {
     /** Factors the matrix at a state, which has {@code size} unknowns and stays unchanged until the last solve. */
     void factor(double[] state, int size, double shift);

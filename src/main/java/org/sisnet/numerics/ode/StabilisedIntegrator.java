@@ -1,38 +1,44 @@
 package org.sisnet.numerics.ode;
 
-import java.util.Arrays;
-
 /**
- * Backward differentiation formulas of orders 1 to 5, whose implicit equation is solved by a set number of Chebyshev
- * iterations. With the prediction p and its slope p′, a step of order k ends at p + d:
+ * Integrates a stiff system y′ = f(y) without a Jacobian, by the backward differentiation formulas of orders 1 to 5. A
+ * polynomial through the last states predicts the next one, p, and its slope p′. A step of length h and order k ends at
+ * p + d, where the correction d solves an implicit equation with γ_k = 1 + 1/2 + … + 1/k:
  *
  * <pre>d = (h f(p + d) − h p′)/γ_k,    local error ≈ d/(k + 1).</pre>
  *
- * <p>A step costs about √(hR) evaluations of f, where R is the fastest decay; an explicit method needs 2hR. Hipparchus has no
- * method for stiff systems.
+ * <p>A few Chebyshev iterations solve it. They need only a bound R on the fastest rate of decay. A step then costs
+ * about √(hR) evaluations of f, where an explicit method would need 2hR for the same time. Hipparchus has no method for
+ * stiff systems.
  */
 final class StabilisedIntegrator {
-    /** In a tighter pass the differences near their rounding, and a method of order 8 is cheaper. */
+    /**
+     * In a pass tighter than this, the differences between states drown in rounding, and the explicit method is
+     * cheaper.
+     */
     static final double TIGHTEST_PASS = 1e-11;
 
-    /** The local tolerance is this much tighter than the pass's, so that two passes are mostly enough. */
+    /** The tolerance of a step is this much tighter than that of the pass, so that two passes are mostly enough. */
     private static final double TIGHTENING = 100;
 
     private static final int MAX_EVALUATIONS = 12_000_000;
 
     /**
-     * The greatest hR at a tolerance of 1, which keeps a step to a few hundred iterations. It shrinks with the tolerance as
-     * other steps do, since two passes that shared their steps would share their errors.
+     * The greatest hR at a tolerance of 1, which keeps a step to a few hundred iterations. The limit shrinks with the
+     * tolerance as any step does. Otherwise two passes could take the same steps, make the same errors, and so agree.
      */
     private static final double LONGEST_STEP = 3e5;
 
-    // So would two passes whose steps were set by an instability. R is therefore raised with each step
-    // rejected, and sinks back to the system's bound with each step accepted.
+    // If R is too low, an instability sets the steps, and it would set the same ones in every pass. So R is raised
+    // after each rejected step, and sinks back to the bound of the system after each accepted one.
     private static final double DECAY_RISE = 1.5;
     private static final double DECAY_FALL = 0.99;
     private static final double GREATEST_DECAY_RISE = 30;
 
-    /** A prediction of order k magnifies a stiff error up to 2^(k + 1) times. The iteration damps it this much more. */
+    /**
+     * A prediction of order k magnifies the error of a fast mode up to 2^(k + 1) times. The iterations must damp that
+     * error by as much, times this margin.
+     */
     private static final double DAMPING_MARGIN = 1.5;
 
     private static final double SAFETY = 0.85;
@@ -100,26 +106,41 @@ final class StabilisedIntegrator {
         return IntegrationPass.End.FINISHED;
     }
 
-    /** Chebyshev's iteration (Saad 2003, algorithm 12.1) for a matrix I − hJ/γ_k with eigenvalues from 1 to 1 + hR/γ_k. */
+    /**
+     * Finds the correction by Chebyshev's iteration (Saad 2003, algorithm 12.1). With the Jacobian J, the matrix of the
+     * implicit equation is I − hJ/γ_k, and its eigenvalues lie between 1 and 1 + hR/γ_k.
+     */
     private void correct() {
         double perGamma = 1 / BackwardDifferences.harmonic(order);
         double h = pass.step;
         double radius = h * perGamma * decay / 2;
         double centre = 1 + radius;
         double wanted = DAMPING_MARGIN * (2 << order);
-        Arrays.fill(correction, 0);
-        Arrays.fill(update, 0);
         double ratio = radius / centre;
         double momentum = 0;
         double gain = 1 / centre;
         for (double damping = 1; damping < wanted; evaluations++) {
             system.rates(trial, rates);
-            iterate(h, perGamma, momentum, gain);
+            if (damping == 1) {
+                iterateFirst(h, perGamma, gain);
+            } else {
+                iterate(h, perGamma, momentum, gain);
+            }
             damping /= ratio;
             double next = radius / (2 * centre - radius * ratio);
             momentum = next * ratio;
             gain = 2 * next / radius;
             ratio = next;
+        }
+    }
+
+    /** The first iteration starts from a correction of 0. Writing it apart saves clearing and reading two vectors. */
+    private void iterateFirst(double h, double perGamma, double gain) {
+        for (int i = 0; i < trial.length; i++) {
+            double change = gain * (perGamma * (h * rates[i] - slope[i]));
+            update[i] = change;
+            correction[i] = change;
+            trial[i] += change;
         }
     }
 
@@ -132,13 +153,9 @@ final class StabilisedIntegrator {
         }
     }
 
-    /** The largest local error of an unknown at order k, in tolerances, from ∇^(k + 1) y. */
+    /** The error of a step of order k, as a multiple of the tolerance, from the backward difference ∇^(k + 1) y. */
     private double error(int k, double[] difference) {
-        double largest = 0;
-        for (int i = 0; i < difference.length; i++) {
-            largest = Math.max(largest, Math.abs(difference[i]) / (magnitudes[i] + OdeSystem.LEAST_MAGNITUDE));
-        }
-        return largest / ((k + 1) * tolerance);
+        return system.stepError(difference, magnitudes) / ((k + 1) * tolerance);
     }
 
     private void accept() {

@@ -7,7 +7,7 @@ final class StiffIntegrator {
     private static final double LEAST_FACTOR = 0.2;
     private static final double GREATEST_FACTOR = 6;
 
-    /** Shortens an accurate step that the system refuses in {@link StiffSystem#fits}. */
+    /** A step that is accurate, but that {@link StiffSystem#fits} refuses, is shortened by this factor. */
     private static final double MISFIT_FACTOR = 0.5;
 
     private final StiffSystem system;
@@ -28,7 +28,7 @@ final class StiffIntegrator {
         int size = 0;
         for (int steps = 0; !pass.finished(); steps++) {
             // The step is rounded to what the time can represent, so that rounding errors in the time do not add up.
-            double h = (pass.time + pass.step) - pass.time;
+            double h = (pass.time + Math.min(pass.step, pass.watcher.longestStep(pass.time))) - pass.time;
             if (steps == MAX_STEPS) {
                 return IntegrationPass.End.OUT_OF_STEPS;
             }

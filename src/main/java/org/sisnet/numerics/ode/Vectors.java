@@ -1,8 +1,14 @@
 package org.sisnet.numerics.ode;
 
-/** Linear combinations in place over the front of long arrays, which Hipparchus and EJML would copy or pass singly. */
+/**
+ * Forms linear combinations in place, over the first entries of long arrays. Hipparchus and EJML would copy the arrays,
+ * or make one pass for each term.
+ */
 final class Vectors {
-    /** The target stays in the first-level cache while the terms stream past it. */
+    /**
+     * Work is done in chunks of this length, so that the target stays in the first-level cache while the terms are
+     * added.
+     */
     private static final int CHUNK = 1024;
 
     private Vectors() {}

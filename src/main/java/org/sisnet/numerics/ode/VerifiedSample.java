@@ -7,12 +7,15 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.sisnet.ConvergenceException;
 
-/** The observations at one time: verified, or else the reason why not. */
+/**
+ * The observations at one time. They are either verified to the tolerance, or come with the reason why they are not.
+ */
 public final class VerifiedSample {
     private final double time;
     private final double tolerance;
     private final List<Observation> observations = new ArrayList<>();
     private final BitSet verified = new BitSet();
+    private boolean converged;
     private int lastPass = -1;
     private double residual = Double.POSITIVE_INFINITY;
     private String failure = "";
@@ -24,7 +27,7 @@ public final class VerifiedSample {
 
     /** Whether every observation met the tolerance. */
     public boolean converged() {
-        return !observations.isEmpty() && verified.cardinality() == observations.size();
+        return converged;
     }
 
     /**
@@ -51,9 +54,10 @@ public final class VerifiedSample {
                 .allMatch(i -> observations.get(i).distance(other.observations.get(i)) <= tolerance);
     }
 
-    /** Withdraws the values, for a reason that the integration could not see. */
+    /** Marks the values as unverified, for a reason that the caller found. */
     public void reject(String reason) {
         verified.clear();
+        converged = false;
         recordFailure(reason);
     }
 
@@ -61,7 +65,10 @@ public final class VerifiedSample {
         return time;
     }
 
-    /** Takes the observations of a pass, and keeps for good those that the pass before it confirms. */
+    /**
+     * Takes the observations of a new pass. Those that agree with the previous pass are verified, and never change
+     * again.
+     */
     void offer(int pass, List<Observation> finer) {
         if (observations.isEmpty()) {
             observations.addAll(finer);
@@ -73,6 +80,7 @@ public final class VerifiedSample {
                 verified.set(i, distance <= tolerance && (i == 0 || verified.get(0)));
             }
         }
+        converged = !observations.isEmpty() && verified.cardinality() == observations.size();
         lastPass = pass;
         failure = "";
     }

@@ -3,11 +3,12 @@ package org.sisnet.simulation.internal;
 import java.util.function.Supplier;
 
 /**
- * Sees the epidemics that one thread runs, one after another, and may stop one by throwing. It serves runs whose
- * length is not known beforehand, because they can die out. This class itself does nothing.
+ * Observes the epidemics that one thread runs, one after another. A subclass can stop a run that will be too long by
+ * throwing an exception. That cannot be decided beforehand, because an epidemic may die out early. This base class does
+ * nothing.
  */
 public class RunWatcher {
-    /** A simulator that counts its events shows a run once in so many. */
+    /** A simulator that counts single events calls {@link #see} once in this many. */
     public static final int EVENTS_PER_LOOK = 64;
 
     private static final ThreadLocal<RunWatcher> CURRENT = ThreadLocal.withInitial(RunWatcher::new);
@@ -17,7 +18,7 @@ public class RunWatcher {
         return CURRENT.get();
     }
 
-    /** Does work on the calling thread, and sees the epidemics that it makes. */
+    /** Does some work on the calling thread, with this as the watcher of every epidemic that the work starts. */
     public final <T> T watch(Supplier<T> work) {
         RunWatcher outer = CURRENT.get();
         CURRENT.set(this);
@@ -28,9 +29,11 @@ public class RunWatcher {
         }
     }
 
-    /** A run begins, and the one before it has ended. */
+    /** Called when a run begins. Any earlier run has then ended. */
     public void begin() {}
 
-    /** The present run has come to a time, with so many nodes infected, after so many events. */
+    /**
+     * Called now and then with the present run's time, its number of infected nodes, and its number of events so far.
+     */
     public void see(double time, int infected, double events) {}
 }

@@ -1,5 +1,6 @@
 package org.sisnet.study.compare;
 
+import static org.sisnet.table.Quantity.FALSE_EPIDEMICS;
 import static org.sisnet.table.Quantity.LARGEST_ERROR;
 import static org.sisnet.table.Quantity.MEDIAN_ERROR;
 import static org.sisnet.table.Quantity.METHOD;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sisnet.table.Column;
@@ -20,12 +22,14 @@ import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
 /**
- * How far one method lies from the reference. Errors are relative and unsigned, and NaN if no point counts.
+ * A summary of how far one method lies from the reference. Errors are relative and unsigned, and are NaN if no row
+ * counts.
  *
- * @param points the rows that count: the reference is above 0, and neither value is in doubt
- * @param leftOut the other rows that have both values
- * @param withErrors the points that have a standard error
- * @param withinNoise those of them at which the difference is at most two standard errors
+ * @param points the number of rows that count, which are those where the reference is above 0 and both values are
+ *     trusted
+ * @param leftOut the number of other rows that have both values
+ * @param withErrors how many of the rows that count have a standard error
+ * @param withinNoise in how many of those the difference is at most two standard errors
  */
 record Discrepancy(
         String method,
@@ -41,7 +45,7 @@ record Discrepancy(
     private static final Comparator<Discrepancy> BEST_FIRST =
             Comparator.comparingDouble(Discrepancy::medianError).thenComparingDouble(Discrepancy::largestError);
 
-    /** Between two columns of a table, over the rows that are trusted. */
+    /** Compares two columns of a table, over the rows that are trusted. */
     static Discrepancy of(Table table, String method, String reference, IntPredicate trusted) {
         int[] both = IntStream.range(0, table.size())
                 .filter(row -> !Double.isNaN(table.number(row, method) - table.number(row, reference)))
@@ -89,10 +93,14 @@ record Discrepancy(
         return table.has(column) ? table.number(row, column) : 0;
     }
 
-    /** A row for each method, best first. Equal methods share a rank, and one without points has none. */
-    static Table ranking(List<Discrepancy> methods, Glossary glossary) {
+    /**
+     * A row for each method, best first. Equal methods share a rank, and one without points has none.
+     *
+     * @param falseEpidemics the number of {@link FalseEpidemics} of each method that a simulation can judge
+     */
+    static Table ranking(List<Discrepancy> methods, Map<String, Integer> falseEpidemics, Glossary glossary) {
         List<Column> columns = new ArrayList<>(List.of(METHOD.key()));
-        columns.addAll(Quantity.results(RANK, POINTS, MEDIAN_ERROR, LARGEST_ERROR, RMS_DIFFERENCE));
+        columns.addAll(Quantity.results(RANK, POINTS, MEDIAN_ERROR, LARGEST_ERROR, RMS_DIFFERENCE, FALSE_EPIDEMICS));
         Table table = new Table(columns, glossary);
         for (Discrepancy one : methods.stream().sorted(BEST_FIRST).toList()) {
             long better = methods.stream()
@@ -105,12 +113,13 @@ record Discrepancy(
                     .with(MEDIAN_ERROR, one.medianError)
                     .with(LARGEST_ERROR, one.largestError)
                     .with(RMS_DIFFERENCE, one.rmsDifference)
+                    .with(FALSE_EPIDEMICS, falseEpidemics.get(one.method))
                     .add();
         }
         return table;
     }
 
-    /** The same in words. */
+    /** Describes the discrepancy in a sentence. */
     String note(String reference, String quantity) {
         String pair = method + " against " + reference + ": ";
         if (points == 0) {

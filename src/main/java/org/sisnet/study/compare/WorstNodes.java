@@ -19,8 +19,8 @@ final class WorstNodes {
     private WorstNodes() {}
 
     /**
-     * Each node counts with its worst row. The difference is absolute, since a relative one would pick the rarely
-     * infected nodes for their noise.
+     * Builds the note. A node that has several rows is judged by its worst. Differences are absolute, because relative
+     * ones would pick out rarely infected nodes for their noise.
      */
     static Optional<String> note(Table table, String method, String reference, IntPredicate counts) {
         IntToDoubleFunction difference = row -> table.number(row, method) - table.number(row, reference);

@@ -25,12 +25,13 @@ final class Boguna {
     private static final List<Double> COVERAGES = List.of(0.5, 0.25);
     private static final String LIFETIME = "lifetime of finite runs";
 
-    private static void figure2(Sketch sketch) {
-        int nodes = sketch.size(1000, 10_000);
-        int runs = sketch.size(16, 100);
+    private static void figure2(FigureBuilder builder) {
+        int nodes = builder.size(1000, 10_000);
+        int runs = builder.size(16, 100);
         String network = SCALE_FREE + " --nodes " + nodes;
-        Rows.Row graph = sketch.run("network {}", network).first();
-        Sketch.Frame frame = sketch.panel("", Axis.log("$k′$"), Axis.log("$(λ_{kk′}/λ)^{ln κ/b} N⟨k⟩/k$"));
+        Rows.Row graph = builder.run("network {}", network).first();
+        FigureBuilder.PanelBuilder frame =
+                builder.panel("", Axis.log("$k′$"), Axis.log("$(λ_{kk′}/λ)^{ln κ/b} N⟨k⟩/k$"));
         Rows diagonal =
                 Rows.of("k", graph.number("kmin"), graph.number("kmax")).with("scaled_rate", row -> row.number("k"));
         frame.add(
@@ -39,7 +40,7 @@ final class Boguna {
                 "scaled_rate",
                 "Eq. SI-8",
                 OutbreakMethods.HITTING_ESTIMATE.look().pattern(Look.SOLID));
-        Rows times = sketch.run(
+        Rows times = builder.run(
                 "hitting-time {} --runs {} --source-degree 10,30 --lambda 0.1,0.15 --duration 1e8", network, runs);
         int n = 0;
         for (Rows rows : scaledRates(times, graph).groups(List.of("source_degree", "lambda"))) {
@@ -47,10 +48,12 @@ final class Boguna {
                     + Markup.number(rows.first().number("lambda")) + "$";
             frame.add(rows, "k", "scaled_rate", label, Simulator.METHOD.look().nth(n++));
         }
-        sketch.caption("$γ = 3.5, k_{min} = 3, N$ = " + Markup.number(nodes) + "; " + runs + " runs.");
+        builder.caption("$γ = 3.5, k_{min} = 3, N$ = " + Markup.number(nodes) + "; " + runs + " runs.");
     }
 
-    /** Hitting times on the ordinate of Fig. SI-2, which by Eq. SI-8 is the target's degree. */
+    /**
+     * Converts hitting times to the scaled rate that Fig. SI-2 plots. By Eq. SI-8, it should equal the target's degree.
+     */
     static Rows scaledRates(Rows times, Rows.Row graph) {
         double branching = graph.number("second_moment") / graph.number("mean_degree") - 1;
         double stubs = 2 * graph.number("edges");
@@ -68,13 +71,13 @@ final class Boguna {
                                 / row.number("time"));
     }
 
-    private static void figure3(Sketch sketch) {
-        int runs = sketch.size(400, 10_000);
-        Sketch.Frame frame = sketch.panel("", Axis.of("k"), Axis.log("lifetime"));
+    private static void figure3(FigureBuilder builder) {
+        int runs = builder.size(400, 10_000);
+        FigureBuilder.PanelBuilder frame = builder.panel("", Axis.of("k"), Axis.log("lifetime"));
         int n = 0;
         for (double lambda : new double[] {0.05, 0.1, 0.125, 0.15}) {
-            starTheories(sketch, frame, lambda, n);
-            Rows simulated = sketch.run(
+            starTheories(builder, frame, lambda, n);
+            Rows simulated = builder.run(
                     "lifespan --graph star --k 10,50,100,150,200,250,300,350,400 --endemic-coverage none --lambda {}"
                             + " --runs {} --duration 1e7",
                     lambda,
@@ -86,12 +89,12 @@ final class Boguna {
                     "$λ = " + Markup.number(lambda) + "$",
                     Simulator.METHOD.look().nth(n++));
         }
-        sketch.caption("Solid: exact. Dashed: Eq. SI-14. Markers: " + runs + " runs.");
+        builder.caption("Solid: exact. Dashed: Eq. SI-14. Markers: " + runs + " runs.");
     }
 
-    static void starTheories(Sketch sketch, Sketch.Frame frame, double lambda, int n) {
+    static void starTheories(FigureBuilder builder, FigureBuilder.PanelBuilder frame, double lambda, int n) {
         for (String method : List.of("exact", "cycle")) {
-            Rows rows = sketch.run("lifespan --graph star --k lin:5:400:80 --method {} --lambda {}", method, lambda);
+            Rows rows = builder.run("lifespan --graph star --k lin:5:400:80 --method {} --lambda {}", method, lambda);
             frame.add(
                     rows,
                     "k",
@@ -101,23 +104,23 @@ final class Boguna {
         }
     }
 
-    private static void figure4(Sketch sketch) {
-        int runs = sketch.size(4000, 100_000);
+    private static void figure4(FigureBuilder builder) {
+        int runs = builder.size(4000, 100_000);
         for (double coverage : COVERAGES) {
-            Sketch.Frame frame = sketch.panel(
+            FigureBuilder.PanelBuilder frame = builder.panel(
                             coverageLabel(coverage),
                             Axis.of("lambda"),
-                            Axis.of(LIFETIME).between(0, sketch.size(10.5, Double.NaN)))
+                            Axis.of(LIFETIME).between(0, builder.size(10.5, Double.NaN)))
                     .vertical(0.2, "[1/⟨k⟩]", Look.GUIDE);
             int n = 0;
-            for (int nodes : sizes(sketch)) {
-                Rows curve = sketch.run(
+            for (int nodes : sizes(builder)) {
+                Rows curve = builder.run(
                         "lifespan {} --nodes {} --endemic-coverage {} --runs {} --lambda lin:0.13:0.27:{}",
                         ERDOS_RENYI,
                         nodes,
                         coverage,
                         runs,
-                        sketch.size(15, 71));
+                        builder.size(15, 71));
                 frame.add(
                         curve,
                         "lambda",
@@ -126,24 +129,25 @@ final class Boguna {
                         Simulator.METHOD.look().nth(n++));
             }
         }
-        peaks(sketch, ERDOS_RENYI).horizontal(0.2, "[1/⟨k⟩]", Look.GUIDE);
-        sketch.caption("Erdős–Rényi graphs, $⟨k⟩ = 5$. Dashed: $1/⟨k⟩$. Curves: " + runs + " runs a point. "
-                + peakNote(sketch));
+        peaks(builder, ERDOS_RENYI).horizontal(0.2, "[1/⟨k⟩]", Look.GUIDE);
+        builder.caption("Erdős–Rényi graphs, $⟨k⟩ = 5$. Dashed: $1/⟨k⟩$. Curves: " + runs + " runs a point. "
+                + peakNote(builder));
     }
 
-    private static void figure5(Sketch sketch) {
-        peaks(sketch, SCALE_FREE);
-        sketch.caption(SCALE_FREE_NOTE + peakNote(sketch));
+    private static void figure5(FigureBuilder builder) {
+        peaks(builder, SCALE_FREE);
+        builder.caption(SCALE_FREE_NOTE + peakNote(builder));
     }
 
     /** Adds panels for the position and the height of the lifetime's peak, and returns the first. */
-    private static Sketch.Frame peaks(Sketch sketch, String network) {
-        Sketch.Frame position = sketch.panel("position of the peak", Axis.log("nodes"), Axis.of("$λ_{max}$"));
-        Sketch.Frame height = sketch.panel("height of the peak", Axis.log("nodes"), Axis.log(LIFETIME));
-        String sizes = sizes(sketch).stream().map(String::valueOf).collect(Collectors.joining(","));
+    private static FigureBuilder.PanelBuilder peaks(FigureBuilder builder, String network) {
+        FigureBuilder.PanelBuilder position =
+                builder.panel("position of the peak", Axis.log("nodes"), Axis.of("$λ_{max}$"));
+        FigureBuilder.PanelBuilder height = builder.panel("height of the peak", Axis.log("nodes"), Axis.log(LIFETIME));
+        String sizes = sizes(builder).stream().map(String::valueOf).collect(Collectors.joining(","));
         int n = 4;
         for (double coverage : COVERAGES) {
-            Rows rows = sketch.run(
+            Rows rows = builder.run(
                     "threshold --method lifespan {} --nodes {} --endemic-coverage {}", network, sizes, coverage);
             Look look = Simulator.METHOD.look().nth(n).pattern(n - 4);
             position.add(rows, "nodes", "lambda_c", coverageLabel(coverage), look);
@@ -153,19 +157,19 @@ final class Boguna {
         return position;
     }
 
-    private static void figure6(Sketch sketch) {
-        int runs = sketch.size(2000, 100_000);
-        Sketch.Frame lifetime = sketch.panel("", Axis.of("lambda"), Axis.log(LIFETIME));
+    private static void figure6(FigureBuilder builder) {
+        int runs = builder.size(2000, 100_000);
+        FigureBuilder.PanelBuilder lifetime = builder.panel("", Axis.of("lambda"), Axis.log(LIFETIME));
         Rows atNetworkPeak = new Rows(List.of());
         Rows atStarPeak = new Rows(List.of());
         int n = 0;
-        for (int nodes : sizes(sketch)) {
+        for (int nodes : sizes(builder)) {
             String network = SCALE_FREE + " --nodes " + nodes;
             String star = "--graph star --k "
-                    + (int) sketch.run("network {}", network).first().number("kmax");
+                    + (int) builder.run("network {}", network).first().number("kmax");
             Rows whole =
-                    sketch.run("lifespan {} --runs {} --lambda lin:0.02:0.28:{}", network, runs, sketch.size(14, 53));
-            Rows alone = sketch.run("lifespan {} --runs 40000 --lambda lin:0.02:0.28:27", star);
+                    builder.run("lifespan {} --runs {} --lambda lin:0.02:0.28:{}", network, runs, builder.size(14, 53));
+            Rows alone = builder.run("lifespan {} --runs 40000 --lambda lin:0.02:0.28:27", star);
             lifetime.add(
                             whole,
                             "lambda",
@@ -174,24 +178,24 @@ final class Boguna {
                             Simulator.METHOD.look().nth(n))
                     .add(alone, "lambda", "lifetime", "[star, N = " + nodes + "]", Look.GUIDE.nth(n++));
             double starPeak =
-                    sketch.run("threshold --method lifespan {}", star).first().number("lambda_c");
-            atNetworkPeak = atNetworkPeak.then(sketch.run("threshold --method lifespan {}", network));
+                    builder.run("threshold --method lifespan {}", star).first().number("lambda_c");
+            atNetworkPeak = atNetworkPeak.then(builder.run("threshold --method lifespan {}", network));
             if (!Double.isNaN(starPeak)) {
-                atStarPeak = atStarPeak.then(sketch.run("lifespan {} --runs {} --lambda {}", network, runs, starPeak));
+                atStarPeak = atStarPeak.then(builder.run("lifespan {} --runs {} --lambda {}", network, runs, starPeak));
             }
         }
-        sketch.panel("", Axis.log("nodes"), Axis.log("coverage of finite runs"))
+        builder.panel("", Axis.log("nodes"), Axis.log("coverage of finite runs"))
                 .add(atNetworkPeak, "nodes", "coverage", "at the network's peak", Simulator.METHOD.look())
                 .add(atStarPeak, "nodes", "coverage", "at the star's peak", OutbreakMethods.LIFESPAN_PEAK.look());
-        sketch.caption(SCALE_FREE_NOTE + runs + " runs a point. Dashed: the largest hub's star alone, 40000 runs.");
+        builder.caption(SCALE_FREE_NOTE + runs + " runs a point. Dashed: the largest hub's star alone, 40000 runs.");
     }
 
-    private static List<Integer> sizes(Sketch sketch) {
-        return sketch.size(List.of(300, 1000, 3000), List.of(1000, 10_000, 100_000, 1_000_000));
+    private static List<Integer> sizes(FigureBuilder builder) {
+        return builder.size(List.of(300, 1000, 3000), List.of(1000, 10_000, 100_000, 1_000_000));
     }
 
-    private static String peakNote(Sketch sketch) {
-        List<Integer> sizes = sizes(sketch);
+    private static String peakNote(FigureBuilder builder) {
+        List<Integer> sizes = sizes(builder);
         return "Peaks: one graph of each size, up to $N$ = " + Markup.number(sizes.get(sizes.size() - 1)) + ".";
     }
 

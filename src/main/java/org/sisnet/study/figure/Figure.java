@@ -11,8 +11,9 @@ import org.sisnet.InputException;
  *
  * @param name its name after {@code reproduce}, and that of its files
  * @param shows what it shows, in a line
+ * @param declaration runs the figure's commands and fills its panels
  */
-public record Figure(String name, String shows, Consumer<Sketch> declaration) {
+public record Figure(String name, String shows, Consumer<FigureBuilder> declaration) {
     public static List<Figure> all() {
         return Stream.of(StOngeThresholds.FIGURES, StOngeStates.FIGURES, Juher.FIGURES, Boguna.FIGURES)
                 .flatMap(List::stream)

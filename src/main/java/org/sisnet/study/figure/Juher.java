@@ -17,11 +17,11 @@ final class Juher {
             new Figure(
                     "juher-2013-fig1",
                     "The first cases' surroundings settle in a quasi-steady state.",
-                    sketch -> portrait(sketch, 10)),
+                    builder -> portrait(builder, 10)),
             new Figure(
                     "juher-2013-fig2",
                     "Fast rewiring cuts the first cases off from all neighbours.",
-                    sketch -> portrait(sketch, 5)),
+                    builder -> portrait(builder, 5)),
             new Figure("juher-2013-fig3", "Bifurcation diagrams under slow and fast rewiring.", Juher::figure3),
             new Figure("juher-2013-fig4", "The degree of infected nodes and z during an outbreak.", Juher::figure4),
             new Figure("juher-2013-fig5", "An outbreak that evens out the degrees and dies.", Juher::figure5),
@@ -30,10 +30,10 @@ final class Juher {
     /**
      * One of the paper's networks.
      *
-     * @param graph what is simulated
-     * @param law its degrees, for the theories
-     * @param mean k̄ of the paper's continuous law
-     * @param z the closure of that law
+     * @param graph the options that give the simulated graph
+     * @param law the options that give its degree distribution, for the theories
+     * @param mean the mean degree k̄ of the paper's continuous distribution
+     * @param z the pair model's closure constant for that distribution
      */
     record Network(String name, String graph, String law, double mean, double z) {
         static Network simple(String name, String law, double mean, double z) {
@@ -54,14 +54,14 @@ final class Juher {
     private static final String SUSCEPTIBLE = "susceptible_neighbours";
     private static final String INFECTED = "infected_neighbours";
 
-    /** Eq. 7 at λ = 1 and ω = 5, for a mean degree of neighbours q. */
-    private static void portrait(Sketch sketch, double q) {
+    /** Draws the phase portrait of Eq. 7 at λ = 1 and ω = 5, where q = ⟨k²⟩/⟨k⟩ is the mean degree of a neighbour. */
+    private static void portrait(FigureBuilder builder, double q) {
         double omega = 5;
-        Rows.Row outbreak = sketch.run("adaptive outbreak --mean {} --z {} --omega {} --lambda 1", q, 1 - 1 / q, omega)
+        Rows.Row outbreak = builder.run("adaptive outbreak --mean {} --z {} --omega {} --lambda 1", q, 1 - 1 / q, omega)
                 .first();
         double width = 0.7 * q;
         double height = 3;
-        Sketch.Frame frame = sketch.panel(
+        FigureBuilder.PanelBuilder frame = builder.panel(
                 "$λ = 1, ω = 5, ⟨k^2⟩/⟨k⟩ = " + Markup.number(q) + "$",
                 Axis.of(SUSCEPTIBLE).between(-0.02 * width, width),
                 Axis.of(INFECTED).between(-0.02 * height, height));
@@ -70,9 +70,10 @@ final class Juher {
             {0.25, 0}
         };
         for (int i = 0; i < starts.length; i++) {
-            // A run starts from (k̄(1 − ρ0), k̄ρ0), and then depends on k̄ and z only through q.
+            // A path starts at (k̄(1 − ρ0), k̄ρ0), and then depends on k̄ and z only through q. So k̄ and ρ0 choose the
+            // start, and z keeps q fixed.
             double mean = starts[i][0] * width + starts[i][1] * height;
-            Rows path = sketch.run(
+            Rows path = builder.run(
                     "adaptive evolve --method early --mean {} --z {} --rho0 {} --omega {} --lambda 1"
                             + " --t log:0.0001:400:200",
                     mean,
@@ -104,23 +105,23 @@ final class Juher {
                 .add(rest, SUSCEPTIBLE, INFECTED, "stable equilibrium", Simulator.METHOD.look());
     }
 
-    private static void figure3(Sketch sketch) {
-        int nodes = sketch.size(2000, NODES);
-        int runs = sketch.size(2, 5);
-        int half = sketch.size(40, 60);
+    private static void figure3(FigureBuilder builder) {
+        int nodes = builder.size(2000, NODES);
+        int runs = builder.size(2, 5);
+        int half = builder.size(40, 60);
         for (Network network : NETWORKS) {
             // The fit needs the mean degree of the graphs that are simulated, which may not be the paper's.
-            double mean = sketch.run("network {} --nodes {}", network.graph(), nodes)
+            double mean = builder.run("network {} --nodes {}", network.graph(), nodes)
                     .first()
                     .number("mean_degree");
             for (int omega : new int[] {1, 5}) {
                 double end = omega == 1 ? 0.6 : 1;
-                Sketch.Frame frame = sketch.panel(
+                FigureBuilder.PanelBuilder frame = builder.panel(
                         network.name() + ", $ω = " + omega + "$",
                         Axis.of("lambda").between(0, end),
                         Axis.of("rho").between(-0.03, 1));
-                // Where only some runs die out, their mean is no equilibrium.
-                Rows simulated = sketch.run(
+                // Points at which only some runs died out are dropped, because the mean of such runs is no equilibrium.
+                Rows simulated = builder.run(
                                 "adaptive stationary --method sim {} --nodes {} --runs {} --rho0 0.1 --burn-in {}"
                                         + " --duration {} --omega {} --lambda {}",
                                 network.graph(),
@@ -136,9 +137,16 @@ final class Juher {
                         .get(0)
                         .z();
                 equilibria(
-                        sketch, frame, network.mean(), network.z(), omega, end, "initial", AdaptiveMethods.PAIR.look());
+                        builder,
+                        frame,
+                        network.mean(),
+                        network.z(),
+                        omega,
+                        end,
+                        "initial",
+                        AdaptiveMethods.PAIR.look());
                 equilibria(
-                        sketch,
+                        builder,
                         frame,
                         mean,
                         z,
@@ -147,13 +155,14 @@ final class Juher {
                         "fitted",
                         AdaptiveMethods.PAIR.look().nth(2));
                 if (network.equals(POISSON)) {
-                    Rows master = sketch.run(
+                    Rows master = builder.run(
                             "adaptive stationary {} {} --rho0 0.1 --omega {} --lambda {}",
                             MASTER_EQUATIONS,
                             network.law(),
                             omega,
                             omega == 1 ? "log:0.22:0.6:9" : "log:0.5:1:7");
-                    // Markers, since a dash stands for an unstable branch here.
+                    // The master equations are drawn as markers, because their usual dashes would mean an unstable
+                    // branch here.
                     frame.add(
                             master,
                             "lambda",
@@ -164,16 +173,23 @@ final class Juher {
                 frame.add(simulated, "lambda", "rho", "simulation", Simulator.METHOD.look());
             }
         }
-        sketch.caption("Dashed: unstable branches. Simulations: " + runs + " networks of $N = " + nodes
+        builder.caption("Dashed: unstable branches. Simulations: " + runs + " networks of $N = " + nodes
                 + "$, from $ρ_0 = 0.1$, averaged over $t$ = " + half + " to " + 2 * half + ".");
     }
 
     /** The pair model's branches for λ up to {@code end}, joined at their bifurcations. */
     static void equilibria(
-            Sketch sketch, Sketch.Frame frame, double mean, double z, int omega, double end, String kind, Look look) {
-        Rows states = sketch.run(
+            FigureBuilder builder,
+            FigureBuilder.PanelBuilder frame,
+            double mean,
+            double z,
+            int omega,
+            double end,
+            String kind,
+            Look look) {
+        Rows states = builder.run(
                 "adaptive stationary --mean {} --z {} --omega {} --lambda lin:0.002:{}:300", mean, z, omega, end);
-        Rows points = sketch.run("adaptive bifurcations --mean {} --z {} --omega {}", mean, z, omega);
+        Rows points = builder.run("adaptive bifurcations --mean {} --z {} --omega {}", mean, z, omega);
         Rows threshold = points.where("kind", "transcritical");
         Rows fold = points.where("kind", "fold");
         Rows foot = fold.list().isEmpty() ? threshold : fold;
@@ -187,80 +203,81 @@ final class Juher {
         }
     }
 
-    private static void figure4(Sketch sketch) {
-        int runs = sketch.size(50, 150);
+    private static void figure4(FigureBuilder builder) {
+        int runs = builder.size(50, 150);
         String rates = "--lambda 0.3 --omega 1";
         for (Network network : NETWORKS) {
-            Rows simulated = sketch.run(
+            Rows simulated = builder.run(
                     "adaptive evolve --method sim {} --nodes {} --runs {} {} --t"
                             + " 0,0.2,0.4,0.6,0.8,1,1.25,1.5,1.75,2,2.5,3,3.5,4,4.5,5,6,7,8,9,10",
                     network.graph(),
                     NODES,
                     runs,
                     rates);
-            double early = sketch.run("adaptive outbreak {} {}", network.law(), rates)
+            double early = builder.run("adaptive outbreak {} {}", network.law(), rates)
                     .first()
                     .number("k_infected");
-            Sketch.Frame degree = sketch.panel(network.name(), Axis.of("t"), Axis.of("k_infected"))
+            FigureBuilder.PanelBuilder degree = builder.panel(network.name(), Axis.of("t"), Axis.of("k_infected"))
                     .horizontal(early, "$⟨k⟩_{I}^*$", Look.GUIDE);
-            Sketch.Frame closure = sketch.panel(network.name(), Axis.of("t"), Axis.of("z"));
+            FigureBuilder.PanelBuilder closure = builder.panel(network.name(), Axis.of("t"), Axis.of("z"));
             // The master equations would take minutes on the scale-free law.
             if (!network.equals(SCALE_FREE)) {
-                Rows master =
-                        sketch.run("adaptive evolve {} {} {} --t lin:0:10:101", MASTER_EQUATIONS, network.law(), rates);
+                Rows master = builder.run(
+                        "adaptive evolve {} {} {} --t lin:0:10:101", MASTER_EQUATIONS, network.law(), rates);
                 degree.add(master, "t", "k_infected", "AME", DegreeMethods.AME.look());
                 closure.add(master, "t", "z", "AME", DegreeMethods.AME.look());
             }
             degree.add(simulated, "t", "k_infected", "simulation", Simulator.METHOD.look());
             closure.add(simulated, "t", "z", "simulation", Simulator.METHOD.look());
         }
-        sketch.caption("$λ = 0.3, ω = 1, ρ_0 = 0.01$. Simulations: " + runs + " networks of $N = " + NODES + "$.");
+        builder.caption("$λ = 0.3, ω = 1, ρ_0 = 0.01$. Simulations: " + runs + " networks of $N = " + NODES + "$.");
     }
 
-    private static void figure5(Sketch sketch) {
+    private static void figure5(FigureBuilder builder) {
         String course = "--lambda 0.3 --omega 3 --t lin:0:60:241";
-        Rows runs = fourRuns(sketch, EXPONENTIAL, course).with("infected", row -> NODES * row.number("rho"));
-        Rows master = sketch.run("adaptive evolve {} {} {}", MASTER_EQUATIONS, EXPONENTIAL.law(), course)
+        Rows runs = fourRuns(builder, EXPONENTIAL, course).with("infected", row -> NODES * row.number("rho"));
+        Rows master = builder.run("adaptive evolve {} {} {}", MASTER_EQUATIONS, EXPONENTIAL.law(), course)
                 .with("infected", row -> NODES * row.number("rho"));
         for (String column : List.of("k_infected", "infected", "z")) {
-            Sketch.Frame frame = sketch.panel("", Axis.of("t"), Axis.of(column.equals("infected") ? "[I]" : column));
+            FigureBuilder.PanelBuilder frame =
+                    builder.panel("", Axis.of("t"), Axis.of(column.equals("infected") ? "[I]" : column));
             trajectories(frame, runs, column).add(master, "t", column, "AME", DegreeMethods.AME.look());
         }
-        sketch.caption(
+        builder.caption(
                 "$λ = 0.3, ω = 3, ρ_0 = 0.01$. One run on each of 4 exponential networks of $N = " + NODES + "$.");
     }
 
-    private static void figure6(Sketch sketch) {
+    private static void figure6(FigureBuilder builder) {
         for (int omega : new int[] {5, 3}) {
             String course = "--lambda 0.3 --omega " + omega + " --t lin:0:8:161";
-            Sketch.Frame frame = sketch.panel(
+            FigureBuilder.PanelBuilder frame = builder.panel(
                     (omega == 5 ? "rewiring" : "transmission") + " dominates, $ω = " + omega + "$",
                     Axis.of("t"),
                     Axis.of("k_infected").between(-0.3, 11));
-            Rows early = sketch.run("adaptive evolve --method early --mean 10 --z 1 {}", course);
-            Rows master = sketch.run("adaptive evolve {} {} {}", MASTER_EQUATIONS, POISSON.law(), course);
-            trajectories(frame, fourRuns(sketch, POISSON, course), "k_infected")
+            Rows early = builder.run("adaptive evolve --method early --mean 10 --z 1 {}", course);
+            Rows master = builder.run("adaptive evolve {} {} {}", MASTER_EQUATIONS, POISSON.law(), course);
+            trajectories(frame, fourRuns(builder, POISSON, course), "k_infected")
                     .add(master, "t", "k_infected", "AME", DegreeMethods.AME.look())
                     .add(early, "t", "k_infected", "early dynamics", AdaptiveMethods.EARLY.look());
-            double limit = sketch.run("adaptive outbreak --mean 10 --z 1 --lambda 0.3 --omega {}", omega)
+            double limit = builder.run("adaptive outbreak --mean 10 --z 1 --lambda 0.3 --omega {}", omega)
                     .first()
                     .number("k_infected");
             if (limit > 0) {
                 frame.horizontal(limit, "$⟨k⟩_{I}^*$", Look.GUIDE);
             }
         }
-        sketch.caption("$λ = 0.3, ρ_0 = 0.01$. One run on each of 4 Poisson networks of $N = " + NODES + "$.");
+        builder.caption("$λ = 0.3, ρ_0 = 0.01$. One run on each of 4 Poisson networks of $N = " + NODES + "$.");
     }
 
-    private static Rows fourRuns(Sketch sketch, Network network, String course) {
-        return sketch.run(
+    private static Rows fourRuns(FigureBuilder builder, Network network, String course) {
+        return builder.run(
                 "adaptive evolve --method sim {} --nodes {} --runs 1 --seed 1,2,3,4 {}",
                 network.graph(),
                 NODES,
                 course);
     }
 
-    private static Sketch.Frame trajectories(Sketch.Frame frame, Rows runs, String column) {
+    private static FigureBuilder.PanelBuilder trajectories(FigureBuilder.PanelBuilder frame, Rows runs, String column) {
         int[] colours = {0, 5, 6, 3};
         List<Rows> each = runs.groups(List.of("seed"));
         for (int i = 0; i < each.size(); i++) {

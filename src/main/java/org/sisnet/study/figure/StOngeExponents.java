@@ -27,18 +27,18 @@ final class StOngeExponents {
     private static final Look SMALLEST = DegreeMethods.RNA.look();
     private static final Look LARGEST = DegreeMethods.RNA.look().nth(1);
 
-    private static void figure7(Sketch sketch) {
-        Rows rows = sketch.run(BOUNDS);
-        sketch.panel("$ρ$ ~ $λ^δ$", GAMMA, Axis.of("$δ$").between(0, 8))
+    private static void figure7(FigureBuilder builder) {
+        Rows rows = builder.run(BOUNDS);
+        builder.panel("$ρ$ ~ $λ^δ$", GAMMA, Axis.of("$δ$").between(0, 8))
                 .band(rows, "gamma", "delta_min", "delta_max", "RNA, bounds", DegreeMethods.RNA.look())
                 .add(rows, "gamma", "delta_min", "RNA, lower bound", DegreeMethods.RNA.look())
                 .add(rows, "gamma", "delta_hmf", "HMF", DegreeMethods.HMF.look())
                 .vertical(2.5, "$γ = 5/2$", Look.GUIDE);
     }
 
-    private static void figure8(Sketch sketch) {
-        Rows rows = sketch.run(BOUNDS);
-        sketch.panel("$θ_k$ ~ $λ^η$", GAMMA, Axis.of("$η_k$").between(0, 4))
+    private static void figure8(FigureBuilder builder) {
+        Rows rows = builder.run(BOUNDS);
+        builder.panel("$θ_k$ ~ $λ^η$", GAMMA, Axis.of("$η_k$").between(0, 4))
                 .band(rows, "gamma", "eta_kmin_min", "eta_kmin_max", "$k_{min}$, bounds", SMALLEST)
                 .add(rows, "gamma", "eta_kmin_min", "$k_{min}$, lower bound", SMALLEST)
                 .add(rows, "gamma", "eta_kmax", "$k_{max}$", LARGEST)
@@ -46,10 +46,10 @@ final class StOngeExponents {
                 .vertical(2.5, "$γ = 5/2$", Look.GUIDE);
     }
 
-    private static void figure9(Sketch sketch) {
+    private static void figure9(FigureBuilder builder) {
         for (double gamma : new double[] {2.5, 2.75}) {
-            Rows.Row exponents = sketch.run("exponents --gamma {}", gamma).first();
-            Rows rows = sketch.run(
+            Rows.Row exponents = builder.run("exponents --gamma {}", gamma).first();
+            Rows rows = builder.run(
                     "stationary --degrees powerlaw --gamma {} --kmin 3 --kmax 5e5 --lambda log:0.004:0.04:11 --by-degree 3,500000",
                     gamma);
             Rows smallest = StOngeStates.overFirst(rows.where("k", 3), "theta_k", "theta_k_over_first");
@@ -61,8 +61,8 @@ final class StOngeExponents {
                         row -> StrictMath.pow(
                                 row.number("lambda") / smallest.first().number("lambda"), exponents.number(exponent)));
             }
-            Sketch.Frame frame =
-                    sketch.panel("$γ = " + gamma + "$", Axis.log("lambda"), Axis.log("$θ_k(λ)/θ_k(0.004)$"));
+            FigureBuilder.PanelBuilder frame =
+                    builder.panel("$γ = " + gamma + "$", Axis.log("lambda"), Axis.log("$θ_k(λ)/θ_k(0.004)$"));
             if (exponents.number("eta_kmin_min") < exponents.number("eta_kmin_max")) {
                 frame.band(laws, "lambda", "power_eta_kmin_min", "power_eta_kmin_max", "$k_{min}$, bounds", SMALLEST);
             }

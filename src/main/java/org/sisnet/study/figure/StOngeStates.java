@@ -33,32 +33,44 @@ final class StOngeStates {
                     StOngeExponents.FIGURES.stream())
             .toList();
 
-    /** The papers' "near the absorbing phase", as λ/λ_c − 1 with RNA's λ_c. */
+    /**
+     * The distance above the threshold, λ/λ_c − 1 with RNA's λ_c, that is used where the papers say "near the absorbing
+     * phase".
+     */
     private static final double ABOVE = 0.1;
 
     private static final int QUICK_NODES = 100_000;
     private static final int QUICK_RUNS = 8;
 
-    /** Times sampled. Where a few hubs carry the activity, it is slow to average but cheap to simulate. */
+    /**
+     * The durations of the simulations. Where a few hubs carry the activity, averages converge slowly but events are
+     * few, so the run is longer.
+     */
     private static final int COLLECTIVE_DURATION = 10_000;
 
     private static final int HUB_DURATION = 100_000;
 
-    /** RNA at the paper's size; RNA at the simulated size, or no rows if k_max is the same; and the simulation. */
+    /**
+     * A stationary state just above the threshold, by degree.
+     *
+     * @param paper RNA at the paper's network size
+     * @param scaledDown RNA at the simulated size; empty if both sizes have the same k_max
+     * @param simulated the simulation
+     */
     private record NearThreshold(Rows paper, Rows scaledDown, Rows simulated) {
-        static NearThreshold of(Sketch sketch, String law, int papersNodes, int papersRuns, int duration) {
-            int nodes = sketch.size(QUICK_NODES, papersNodes);
+        static NearThreshold of(FigureBuilder builder, String law, int papersNodes, int papersRuns, int duration) {
+            int nodes = builder.size(QUICK_NODES, papersNodes);
             String network = "stationary --degrees powerlaw {} --kmin 3 --by-degree ";
             // A theory takes N only to set k_max.
             String theory = network + "--above {}" + (law.contains("--kmax") ? "" : " --nodes {}");
-            Rows paper = sketch.run(theory, law, ABOVE, papersNodes);
-            Rows small = sketch.run(theory, law, ABOVE, nodes);
-            Rows simulated = sketch.run(
+            Rows paper = builder.run(theory, law, ABOVE, papersNodes);
+            Rows small = builder.run(theory, law, ABOVE, nodes);
+            Rows simulated = builder.run(
                     network + "--nodes {} --lambda {} --method sim --runs {} --burn-in {} --duration {}",
                     law,
                     nodes,
                     small.first().number("lambda"),
-                    sketch.size(QUICK_RUNS, papersRuns),
+                    builder.size(QUICK_RUNS, papersRuns),
                     duration / 10,
                     duration);
             boolean same = small.first().number("kmax") == paper.first().number("kmax");
@@ -66,14 +78,14 @@ final class StOngeStates {
         }
     }
 
-    /** Of the degrees that occur, the first in each tenth of a decade, so that markers do not hide each other. */
+    /** Keeps only the first degree in each tenth of a decade, so that markers do not hide each other. */
     private static Rows thinned(Rows rows) {
         Set<Long> seen = new HashSet<>();
         return rows.where(
                 row -> row.number("theta_k") > 0 && seen.add(Math.round(10 * StrictMath.log10(row.number("k")))));
     }
 
-    /** With a column divided by its value in the first row. */
+    /** Adds a column that holds another one divided by its value in the first row. */
     static Rows overFirst(Rows rows, String column, String name) {
         return rows.scaled(name, column, rows.first().number(column));
     }
@@ -88,27 +100,27 @@ final class StOngeStates {
         return "RNA, $k_{max} = " + (int) rows.first().number("kmax") + "$";
     }
 
-    private static void letterFigure1(Sketch sketch) {
+    private static void letterFigure1(FigureBuilder builder) {
         overPrevalence(
-                sketch,
+                builder,
                 "$γ = 2.5, k_{cut} = 100$",
-                NearThreshold.of(sketch, "--gamma 2.5 --cutoff 100 --kmax 300", 1_000_000, 100, COLLECTIVE_DURATION));
-        overPrevalence(sketch, "$γ = 3.5$", NearThreshold.of(sketch, "--gamma 3.5", 10_000_000, 5000, HUB_DURATION));
-        sizes(sketch, "100 networks of $10^6$ nodes in (a), 5000 of $10^7$ in (b)");
+                NearThreshold.of(builder, "--gamma 2.5 --cutoff 100 --kmax 300", 1_000_000, 100, COLLECTIVE_DURATION));
+        overPrevalence(builder, "$γ = 3.5$", NearThreshold.of(builder, "--gamma 3.5", 10_000_000, 5000, HUB_DURATION));
+        sizes(builder, "100 networks of $10^6$ nodes in (a), 5000 of $10^7$ in (b)");
     }
 
-    private static void sizes(Sketch sketch, String papers) {
+    private static void sizes(FigureBuilder builder, String papers) {
         String quick =
                 QUICK_RUNS + " networks of $" + power(QUICK_NODES) + "$ nodes; dashed, RNA at its $k_{max}$. Paper: ";
-        sketch.caption("Simulations: " + sketch.size(quick, "") + papers + ".");
+        builder.caption("Simulations: " + builder.size(quick, "") + papers + ".");
     }
 
-    private static void overPrevalence(Sketch sketch, String title, NearThreshold states) {
+    private static void overPrevalence(FigureBuilder builder, String title, NearThreshold states) {
         String y = "theta_k_over_rho";
         Rows paper = states.paper();
         Rows small = states.scaledDown();
         Rows simulated = states.simulated();
-        Sketch.Frame frame = sketch.panel(title, Axis.log("k"), Axis.log("$θ_k/ρ$"));
+        FigureBuilder.PanelBuilder frame = builder.panel(title, Axis.log("k"), Axis.log("$θ_k/ρ$"));
         frame.add(
                 paper.scaled(y, "theta_k", paper.first().number("rho")),
                 "k",
@@ -131,16 +143,16 @@ final class StOngeStates {
                 Simulator.METHOD.look());
     }
 
-    private static void figure2(Sketch sketch) {
+    private static void figure2(FigureBuilder builder) {
         List<Double> gammas = List.of(2.25, 3.1);
         List<NearThreshold> states = gammas.stream()
                 .map(gamma -> NearThreshold.of(
-                        sketch, "--gamma " + gamma, 1_000_000, 100, gamma < 2.5 ? COLLECTIVE_DURATION : HUB_DURATION))
+                        builder, "--gamma " + gamma, 1_000_000, 100, gamma < 2.5 ? COLLECTIVE_DURATION : HUB_DURATION))
                 .toList();
         for (String column : List.of("rho_k", "theta_k")) {
             String y = column + "_over_kmin";
-            Sketch.Frame frame =
-                    sketch.panel("", Axis.log("k"), Axis.log(column.equals("rho_k") ? "$ρ_k/ρ_3$" : "$θ_k/θ_3$"));
+            FigureBuilder.PanelBuilder frame =
+                    builder.panel("", Axis.log("k"), Axis.log(column.equals("rho_k") ? "$ρ_k/ρ_3$" : "$θ_k/θ_3$"));
             for (int i = 0; i < gammas.size(); i++) {
                 NearThreshold state = states.get(i);
                 String gamma = "$γ = " + gammas.get(i) + "$";
@@ -162,14 +174,15 @@ final class StOngeStates {
                         Simulator.METHOD.look().nth(i));
             }
         }
-        sizes(sketch, "100 networks of $10^6$ nodes");
+        sizes(builder, "100 networks of $10^6$ nodes");
     }
 
-    private static void figure10(Sketch sketch) {
-        Sketch.Frame frame = sketch.panel("$γ = 3.1, k_{max} = 1000$", Axis.log("k"), Axis.log("$θ_k/θ_3$"));
+    private static void figure10(FigureBuilder builder) {
+        FigureBuilder.PanelBuilder frame =
+                builder.panel("$γ = 3.1, k_{max} = 1000$", Axis.log("k"), Axis.log("$θ_k/θ_3$"));
         List<String> rates = List.of("0", "0.5", "1", "2", "10");
         for (String omega : rates) {
-            Rows rows = sketch.run(
+            Rows rows = builder.run(
                     "stationary --degrees powerlaw --gamma 3.1 --kmin 3 --kmax 1000 --omega {} --above {} --by-degree",
                     omega,
                     ABOVE);
@@ -182,12 +195,13 @@ final class StOngeStates {
         }
     }
 
-    private static void figure11(Sketch sketch) {
-        List<Rows> degrees = sketch.run(
+    private static void figure11(FigureBuilder builder) {
+        List<Rows> degrees = builder.run(
                         "stationary --degrees powerlaw --gamma 3.1 --kmin 3 --kmax 10000 --lambda log:0.012:0.06:301 --by-degree 1000,2000,4000,8000")
                 .groups(List.of("k"));
         for (String column : List.of("rho_k", "zeta_k")) {
-            Sketch.Frame frame = sketch.panel("$γ = 3.1, k_{max} = 10^4$", Axis.of("lambda"), Axis.of(column));
+            FigureBuilder.PanelBuilder frame =
+                    builder.panel("$γ = 3.1, k_{max} = 10^4$", Axis.of("lambda"), Axis.of(column));
             for (int i = 0; i < degrees.size(); i++) {
                 Rows.Row first = degrees.get(i).first();
                 frame.add(
@@ -199,7 +213,7 @@ final class StOngeStates {
                         .vertical(first.number("lambda_activation"), "", Look.GUIDE.nth(i));
             }
         }
-        sketch.caption("Dashed: the $λ$ at which $κ̃ = k$.");
+        builder.caption("Dashed: the $λ$ at which $κ̃ = k$.");
     }
 
     private StOngeStates() {}

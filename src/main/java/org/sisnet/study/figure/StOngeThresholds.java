@@ -39,11 +39,11 @@ final class StOngeThresholds {
     /** A power law cut at k_max = √N. */
     private static final String SIZED = "--degrees powerlaw --gamma {} --kmin 3 --nodes {}";
 
-    private static void table2(Sketch sketch) {
-        formulas(sketch, "regular", Axis.log("k"), "k", "regular --k 3,4,5,6,8,10,15,20,30");
+    private static void table2(FigureBuilder builder) {
+        formulas(builder, "regular", Axis.log("k"), "k", "regular --k 3,4,5,6,8,10,15,20,30");
         for (double gamma : new double[] {2.25, 2.75, 3.5}) {
             formulas(
-                    sketch,
+                    builder,
                     "power law, $γ = " + gamma + ", k_{min} = 3$",
                     Axis.log("kmax"),
                     "kmax",
@@ -51,19 +51,19 @@ final class StOngeThresholds {
         }
     }
 
-    private static void formulas(Sketch sketch, String title, Axis axis, String x, String degrees) {
+    private static void formulas(FigureBuilder builder, String title, Axis axis, String x, String degrees) {
         List<String> methods = List.of("rna", "ame", "hmf", "phmf", "qmf-estimate");
-        Rows rows = sketch.run("threshold --degrees {} --method {}", degrees, String.join(",", methods));
-        Sketch.Frame frame = sketch.panel(title, axis, Axis.log("lambda_c"));
+        Rows rows = builder.run("threshold --degrees {} --method {}", degrees, String.join(",", methods));
+        FigureBuilder.PanelBuilder frame = builder.panel(title, axis, Axis.log("lambda_c"));
         theory(frame, rows, x, "rna");
         theory(frame, rows, x, "ame");
         theory(frame, rows, x, "hmf");
-        // These often coincide with those, whose lines then show between the markers.
+        // These two often coincide with the theories above, so they are drawn as markers that let the lines show.
         markers(frame, rows, x, "phmf", Look.CIRCLE);
         markers(frame, rows, x, "qmf-estimate", Look.TRIANGLE);
     }
 
-    private static void markers(Sketch.Frame frame, Rows rows, String x, String method, int marker) {
+    private static void markers(FigureBuilder.PanelBuilder frame, Rows rows, String x, String method, int marker) {
         Glossary glossary = Registry.STANDARD.glossary();
         frame.add(
                 rows.where("method", method),
@@ -73,7 +73,7 @@ final class StOngeThresholds {
                 Look.points(glossary.look(method).rgb(), marker));
     }
 
-    private static void theory(Sketch.Frame frame, Rows rows, String x, String method) {
+    private static void theory(FigureBuilder.PanelBuilder frame, Rows rows, String x, String method) {
         frame.add(
                 rows.where("method", method),
                 x,
@@ -82,11 +82,12 @@ final class StOngeThresholds {
                 Registry.STANDARD.glossary().look(method));
     }
 
-    private static void figure3(Sketch sketch) {
-        Sketch.Frame frame = sketch.panel("$k_{min} = 3, ω = 0$", Axis.of("gamma"), Axis.log("activation_ratio"));
+    private static void figure3(FigureBuilder builder) {
+        FigureBuilder.PanelBuilder frame =
+                builder.panel("$k_{min} = 3, ω = 0$", Axis.of("gamma"), Axis.log("activation_ratio"));
         for (int power = 3; power <= 6; power++) {
             frame.add(
-                    sketch.run("threshold --degrees powerlaw --gamma lin:2:3:41 --kmin 3 --kmax 1e{}", power),
+                    builder.run("threshold --degrees powerlaw --gamma lin:2:3:41 --kmin 3 --kmax 1e{}", power),
                     "gamma",
                     "activation_ratio",
                     "$k_{max} = 10^" + power + "$",
@@ -95,20 +96,20 @@ final class StOngeThresholds {
         frame.vertical(2.5, "$γ = 5/2$", Look.GUIDE).horizontal(6, "$2k_{min}$", Look.GUIDE.pattern(Look.DOTTED));
     }
 
-    private static void figure4(Sketch sketch) {
+    private static void figure4(FigureBuilder builder) {
         List<Integer> sizes =
-                sketch.size(List.of(1000, 10_000, 100_000), List.of(10_000, 100_000, 1_000_000, 10_000_000));
-        int duration = sketch.size(20_000, 100_000);
+                builder.size(List.of(1000, 10_000, 100_000), List.of(10_000, 100_000, 1_000_000, 10_000_000));
+        int duration = builder.size(20_000, 100_000);
         Map<Double, Rows> highest = new LinkedHashMap<>();
         for (double gamma : new double[] {2.25, 3.1}) {
             // The axis starts at a labelled tick below the tallest peak.
-            double lowest = gamma < 2.5 ? Double.NaN : sketch.size(0.05, Double.NaN);
-            Sketch.Frame frame = sketch.panel(
+            double lowest = gamma < 2.5 ? Double.NaN : builder.size(0.05, Double.NaN);
+            FigureBuilder.PanelBuilder frame = builder.panel(
                     "$γ = " + gamma + "$", Axis.log("lambda").between(lowest, Double.NaN), Axis.log("chi"));
             for (int nodes : sizes) {
                 double rna =
-                        sketch.run("threshold " + SIZED, gamma, nodes).first().number("lambda_c");
-                Rows curve = sketch.run(
+                        builder.run("threshold " + SIZED, gamma, nodes).first().number("lambda_c");
+                Rows curve = builder.run(
                         "stationary " + SIZED + " --lambda log:{}:{}:17 --method sim --burn-in {} --duration {}",
                         gamma,
                         nodes,
@@ -125,24 +126,29 @@ final class StOngeThresholds {
                 highest.merge(gamma, highestPoint(curve), Rows::then);
             }
         }
-        // The search for a peak scans far into the endemic phase, which costs much more than the curves.
-        boolean search = sketch.size(false, true);
+        // Only --full searches for the peak, because the search scans far into the endemic phase and costs much more
+        // than the curves.
+        boolean search = builder.size(false, true);
         String grid = String.join(",", sizes.stream().map(String::valueOf).toList());
         highest.forEach((gamma, points) -> {
-            Sketch.Frame frame = sketch.panel("$γ = " + gamma + "$", Axis.log("nodes"), Axis.log("lambda_c"));
-            Rows theories = sketch.run("threshold " + SIZED + " --method rna,ame,phmf", gamma, "log:1e3:1e8:21");
+            FigureBuilder.PanelBuilder frame =
+                    builder.panel("$γ = " + gamma + "$", Axis.log("nodes"), Axis.log("lambda_c"));
+            Rows theories = builder.run("threshold " + SIZED + " --method rna,ame,phmf", gamma, "log:1e3:1e8:21");
             theory(frame, theories, "nodes", "rna");
             theory(frame, theories, "nodes", "ame");
             theory(frame, theories, "nodes", "phmf");
-            Rows peaks = search ? sketch.run("threshold " + SIZED + " --method sim --runs 10", gamma, grid) : points;
+            Rows peaks = search ? builder.run("threshold " + SIZED + " --method sim --runs 10", gamma, grid) : points;
             frame.add(peaks, "nodes", "lambda_c", "peak of $χ$", Simulator.METHOD.look());
         });
-        sketch.caption("Simulations: " + duration + " recovery times a point. Peaks: "
-                + sketch.size(
+        builder.caption("Simulations: " + duration + " recovery times a point. Peaks: "
+                + builder.size(
                         "the highest point of one network, ± one step in $λ$ (paper: 10 networks).", "10 networks."));
     }
 
-    /** The point of highest χ as a threshold, with the step of the logarithmic grid as its error. An end is no peak. */
+    /**
+     * Takes the point of highest susceptibility χ as the threshold, with one step of the grid as its error. If that
+     * point is at an end of the grid, there is no peak and no row.
+     */
     private static Rows highestPoint(Rows curve) {
         double[] lambdas = curve.numbers("lambda");
         return curve.where("chi", Arrays.stream(curve.numbers("chi")).max().orElseThrow())
@@ -151,29 +157,29 @@ final class StOngeThresholds {
                 .with("lambda_c_se", row -> row.number("lambda") * (lambdas[1] / lambdas[0] - 1));
     }
 
-    private static void figure5(Sketch sketch) {
-        int nodes = sketch.size(4000, 100_000);
-        int duration = sketch.size(4000, 10_000);
-        Rows theories = sketch.run("threshold --degrees regular --k 6 --omega log:0.01:100:81 --method rna,ame");
-        Rows peaks = sketch.run(
+    private static void figure5(FigureBuilder builder) {
+        int nodes = builder.size(4000, 100_000);
+        int duration = builder.size(4000, 10_000);
+        Rows theories = builder.run("threshold --degrees regular --k 6 --omega log:0.01:100:81 --method rna,ame");
+        Rows peaks = builder.run(
                 "threshold --degrees regular --k 6 --nodes {} --omega {} --method sim --burn-in {} --duration {}",
                 nodes,
-                sketch.size("0.01,0.1,1,3,10", "log:0.01:100:9"),
+                builder.size("0.01,0.1,1,3,10", "log:0.01:100:9"),
                 duration / 10,
                 duration);
-        Sketch.Frame frame = sketch.panel("regular, $k = 6$", Axis.log("omega"), Axis.of("lambda_c"));
+        FigureBuilder.PanelBuilder frame = builder.panel("regular, $k = 6$", Axis.log("omega"), Axis.of("lambda_c"));
         theory(frame, theories, "omega", "rna");
         theory(frame, theories, "omega", "ame");
         frame.add(peaks, "omega", "lambda_c", "peak of $χ$", Simulator.METHOD.look());
-        sketch.caption("Simulations: $N = " + StOngeStates.power(nodes) + "$ (paper: $10^5$), " + duration
+        builder.caption("Simulations: $N = " + StOngeStates.power(nodes) + "$ (paper: $10^5$), " + duration
                 + " recovery times a run.");
     }
 
-    private static void figure6(Sketch sketch) {
+    private static void figure6(FigureBuilder builder) {
         String network = "--degrees powerlaw --gamma 2.75 --kmin 3 --kmax 50";
-        Rows curve = sketch.run("threshold {} --omega log:0.01:100:121 --method rna,ame", network);
-        double best = sketch.run("optimal-rewiring {}", network).first().number("omega_opt");
-        sketch.panel("$γ = 2.75, k_{max} = 50$", Axis.log("omega"), Axis.of("lambda_c"))
+        Rows curve = builder.run("threshold {} --omega log:0.01:100:121 --method rna,ame", network);
+        double best = builder.run("optimal-rewiring {}", network).first().number("omega_opt");
+        builder.panel("$γ = 2.75, k_{max} = 50$", Axis.log("omega"), Axis.of("lambda_c"))
                 .add(curve.where("method", "rna"), "omega", "lambda_c", "RNA", DegreeMethods.RNA.look())
                 .add(curve.where("method", "ame"), "omega", "lambda_c", "AME", DegreeMethods.AME.look())
                 .vertical(best, "$ω_{opt}$", Look.GUIDE);

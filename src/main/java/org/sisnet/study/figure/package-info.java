@@ -1,4 +1,4 @@
-/** The papers' figures, as declarations over the commands. Internal. */
+/** The papers' figures. Each one runs ordinary commands, and says how their rows are drawn. Internal. */
 @NullMarked
 package org.sisnet.study.figure;
 

@@ -11,7 +11,7 @@ import org.sisnet.table.Table;
  * A table, and what its reader must be told.
  *
  * @param table the rows
- * @param notes remarks that leave the values standing
+ * @param notes remarks that do not make the values invalid
  * @param failures what did not converge or did not agree; such a row's cells are empty
  */
 public record Answer(Table table, List<String> notes, List<String> failures) {
@@ -25,7 +25,9 @@ public record Answer(Table table, List<String> notes, List<String> failures) {
         return new Answer(table, all, failures);
     }
 
-    /** A row of empty cells, or one for each time of a trajectory. */
+    /**
+     * Builds the answer of a point that failed: one row of empty cells, or one such row for each time of a trajectory.
+     */
     public static Answer failed(Point point, String reason) {
         Table table = new Table(List.of(Quantity.T.key()));
         if (point.request().has(Option.T)) {

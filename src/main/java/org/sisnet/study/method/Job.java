@@ -6,12 +6,12 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
- * The work for one point, in parts that can run apart.
+ * The work for one point, in parts that can run independently.
  *
  * @param rows how many rows it gives
  * @param bytes about how much memory a part needs while it runs
  * @param parts how many parts there are
- * @param work computes a part, which depends on the point and its number alone
+ * @param work computes a part, which depends only on the point and the part's number
  * @param join makes the point's answer from all its parts, given in order
  */
 public record Job(long rows, long bytes, int parts, IntFunction<Answer> work, Function<List<Answer>, Answer> join) {

@@ -11,11 +11,13 @@ import org.sisnet.table.Numbers;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
-/** A trajectory as rows. A time that missed its tolerance keeps one empty row, and the other times stand. */
+/**
+ * Turns a trajectory into rows. A time that missed its tolerance gets one empty row, and does not affect the others.
+ */
 public final class TimeRows {
     private TimeRows() {}
 
-    /** Hands {@code adder} a row that holds the time, and that time's index. */
+    /** Calls {@code adder} for each time, with a row that holds the time and with that time's index. */
     public static Answer tabulate(Point point, List<Column> columns, ObjIntConsumer<Table.Row> adder) {
         Table table = new Table(columns);
         List<String> failures = new ArrayList<>();

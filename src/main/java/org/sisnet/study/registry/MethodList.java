@@ -17,7 +17,10 @@ import org.sisnet.table.Table;
 public final class MethodList {
     private MethodList() {}
 
-    /** A row for each name. Where declarations share one, what differs is marked with the command that it is for. */
+    /**
+     * Builds a row for each method's name. If several declarations share a name, their differences are given in
+     * brackets with the commands that they apply to.
+     */
     public static Table of(Registry registry) {
         Map<String, List<Method>> byName = new LinkedHashMap<>();
         for (Method method : registry.methods()) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Method;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.method.adaptive.AdaptiveMethods;
@@ -79,24 +79,17 @@ public final class Registry {
         return glossary;
     }
 
-    /** The solvers of a question, by their methods' names. */
-    public Map<String, Solver> solvers(Question question) {
-        return solvers(question, Method::solvers);
-    }
-
-    /** The same for a general model. */
-    public Map<String, Solver> modelSolvers(Question question) {
-        return solvers(question, Method::modelSolvers);
-    }
-
-    private Map<String, Solver> solvers(Question question, Function<Method, Map<Question, Solver>> kind) {
+    /** The solver that each method has for a question and a family of models, by the method's name. See {@link Method#solver}. */
+    public Map<String, Solver> solvers(Question question, Abilities.Models family) {
         Map<String, Solver> solvers = new LinkedHashMap<>();
         for (Method method : methods) {
-            Solver solver = kind.apply(method).get(question);
-            if (solver != null) {
-                solvers.put(method.name(), solver);
-            }
+            method.solver(question, family).ifPresent(solver -> solvers.put(method.name(), solver));
         }
         return solvers;
+    }
+
+    /** The names of the methods that answer a question. */
+    public List<String> names(Question question) {
+        return List.copyOf(solvers(question, Abilities.Models.SIS).keySet());
     }
 }

@@ -3,7 +3,9 @@ package org.sisnet.study.request;
 import org.hipparchus.special.Gamma;
 import org.sisnet.network.DegreeDistribution;
 
-/** The smallest degree above which a network of a given size expects fewer than one node. */
+/**
+ * Finds the natural largest degree of a network: the least degree above which fewer than one of its nodes is expected.
+ */
 final class Cutoffs {
     private Cutoffs() {}
 
@@ -25,7 +27,7 @@ final class Cutoffs {
         return high;
     }
 
-    /** P(K > k) = (mean / (1 + mean))^(k + 1). */
+    /** Solves N · P(K > k) < 1 for k, where P(K > k) = (mean / (1 + mean))^(k + 1). */
     static double exponential(double mean, double nodes) {
         return Math.floor(StrictMath.log(nodes) / StrictMath.log1p(1 / mean));
     }

@@ -17,6 +17,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
+import org.sisnet.internal.Unicode;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.network.Graph;
 import org.sisnet.network.Graphs;
@@ -24,14 +25,14 @@ import org.sisnet.network.internal.Components;
 import org.sisnet.numerics.Seeds;
 
 /**
- * A point's network as a graph: a given one, or one drawn afresh for each run. Its size is known before it is made,
- * unless only its largest component is kept.
+ * Supplies the graph for each run at a point. It is either one given graph, or is drawn afresh for each run. Its size
+ * is known without drawing it, unless only its largest component is kept.
  *
- * @param nodes how many nodes it has; of the largest components of drawn graphs, the first run's
- * @param edges about how many edges
+ * @param nodes the number of nodes; where that differs between runs, the first run's
+ * @param edges the approximate number of edges
  * @param drawn whether runs have different graphs
- * @param maker makes the graph of a run, which depends on the network, the seed and the run alone
- * @param notes how it differs from what was asked for
+ * @param maker makes the graph of a run, which depends only on the network, the seed and the run's number
+ * @param notes how the graph differs from what was asked for
  */
 public record GraphSource(int nodes, long edges, boolean drawn, IntFunction<Graph> maker, List<String> notes) {
     public GraphSource {
@@ -51,7 +52,10 @@ public record GraphSource(int nodes, long edges, boolean drawn, IntFunction<Grap
         return !NetworkKind.of(request).isByDegrees() || request.has(NODES) || sequence(request) != null;
     }
 
-    /** Whether the methods see only a part of the graph, whose degrees are then counted and not those of a law. */
+    /**
+     * Whether nodes are removed from the graph. The theories then use the degrees of what is left, and not the given
+     * distribution.
+     */
     public static boolean dropsNodes(Request request) {
         return request.has(Option.LARGEST_COMPONENT) || Immunisation.isAsked(request);
     }
@@ -73,10 +77,10 @@ public record GraphSource(int nodes, long edges, boolean drawn, IntFunction<Grap
                 graph.nodes(), graph.edges(), drawn, run -> drawn && run > 0 ? largest.apply(run) : first.get(), notes);
     }
 
-    private static GraphSource whole(Point point) {
+    static GraphSource whole(Point point) {
         Request request = point.request();
         return switch (point.network()) {
-            case GRAPH_FILE -> given(request.inputs().graph(point.network().file(request)));
+            case GRAPH_FILE -> given(request.inputs().graph(point.network().file(request), request));
             case STAR -> given(point.shared("graph", Graph.class, () -> Graphs.star(point.whole(K))));
             case CHAIN ->
                 given(point.shared(
@@ -91,9 +95,9 @@ public record GraphSource(int nodes, long edges, boolean drawn, IntFunction<Grap
             case ERDOS_RENYI ->
                 new GraphSource(
                         point.whole(NODES),
-                        Math.round(point.whole(NODES) * point.get(MEAN) / 2),
+                        Math.round(point.whole(NODES) * point.given(MEAN) / 2),
                         true,
-                        run -> Graphs.erdosRenyi(point.whole(NODES), point.get(MEAN), seed(point, run, 0)),
+                        run -> Graphs.erdosRenyi(point.whole(NODES), point.given(MEAN), seed(point, run, 0)),
                         List.of());
             default -> configurationModel(point);
         };
@@ -142,7 +146,7 @@ public record GraphSource(int nodes, long edges, boolean drawn, IntFunction<Grap
     private static int @Nullable [] sequence(Request request) {
         NetworkKind network = NetworkKind.of(request);
         return network == NetworkKind.DEGREE_FILE
-                ? request.inputs().degrees(network.file(request)).sequence()
+                ? request.inputs().degrees(network.file(request), request).sequence()
                 : null;
     }
 
@@ -154,12 +158,17 @@ public record GraphSource(int nodes, long edges, boolean drawn, IntFunction<Grap
         return maker.apply(run);
     }
 
-    /** The memory that a run's graph takes, beyond what is held already. */
+    /** Returns the memory that each run needs for its graph. A given graph is already in memory, and needs no more. */
     public long bytes() {
         return drawn ? 4L * nodes + 8 * edges : 0;
     }
 
-    /** The nodes that an option lists by their ids. Those of a drawn graph are its numbers, from 0. */
+    /** Returns the id of each node. The ids of a drawn graph that keeps all its nodes are known without drawing it. */
+    IntFunction<String> ids(Request request) {
+        return drawn && !dropsNodes(request) ? Integer::toString : graph(0)::id;
+    }
+
+    /** Finds the nodes that an option lists by their ids. The ids of a drawn graph are its node numbers, from 0. */
     public int[] nodesNamed(Option option, Request request) {
         if (drawn && request.has(Option.LARGEST_COMPONENT)) {
             throw new InputException(option.flag() + " cannot name nodes of a drawn graph's largest component, which"
@@ -167,16 +176,16 @@ public record GraphSource(int nodes, long edges, boolean drawn, IntFunction<Grap
         }
         Map<String, Integer> found = new HashMap<>();
         List<String> ids = new ArrayList<>();
-        for (String id : request.text(option).orElseThrow().split(",", -1)) {
+        String whole = Unicode.composed(request.text(option).orElseThrow());
+        for (String id : whole.split(",", -1)) {
             ids.add(id.strip());
             found.put(id.strip(), -1);
         }
-        IntFunction<String> idOf = drawn && !dropsNodes(request) ? Integer::toString : graph(0)::id;
-        String whole = request.text(option).orElseThrow();
+        IntFunction<String> idOf = ids(request);
         for (int node = 0; node < nodes; node++) {
             String id = idOf.apply(node);
             if (id.equals(whole)) {
-                // One id, which may hold commas.
+                // The whole text is one node's id, so any commas in it are not separators.
                 return new int[] {node};
             }
             found.replace(id, node);

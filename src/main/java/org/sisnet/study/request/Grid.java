@@ -62,7 +62,10 @@ public record Grid(double[] values, boolean logarithmic) {
         values.add(to);
     }
 
-    /** In decimal, so that lin:0:1:11 holds the very 0.3 that a user would type. */
+    /**
+     * Computes a linearly spaced value in decimal arithmetic, so that lin:0:1:11 holds the same 0.3 that a user would
+     * type.
+     */
     private static double linear(double from, double to, int step, int steps) {
         return BigDecimal.valueOf(from)
                 .multiply(BigDecimal.valueOf(steps - step))
@@ -71,13 +74,13 @@ public record Grid(double[] values, boolean logarithmic) {
                 .doubleValue();
     }
 
-    /** Rounded to 15 digits, so that decades come out exact. */
+    /** Computes a logarithmically spaced value. It is rounded to 15 digits, so that powers of ten come out exact. */
     private static double geometric(double from, double to, int step, int steps) {
         double exponent = (StrictMath.log10(from) * (steps - step) + StrictMath.log10(to) * step) / steps;
         return new BigDecimal(StrictMath.pow(10, exponent)).round(SHORT).doubleValue();
     }
 
-    /** Reads a list of words as their places among the known ones. */
+    /** Reads a list of words as a grid of their indices in {@code known}. */
     static Grid ofWords(String text, String flag, List<String> known) {
         String[] words = text.split(",", -1);
         double[] places = new double[words.length];

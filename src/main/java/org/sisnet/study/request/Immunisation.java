@@ -18,14 +18,14 @@ import org.sisnet.network.Graph;
 import org.sisnet.network.internal.Subgraphs;
 
 /**
- * A graph and those of its nodes that never get infected. The methods see only the graph of the other nodes, and the
- * sweep puts the immunised ones back into their rows.
+ * A graph, and those of its nodes that never get infected. The methods see only the graph of the other nodes. The sweep
+ * then corrects their rows to describe the whole graph.
  */
 public record Immunisation(Graph whole, BitSet immune) {
-    /** In the order in which the option numbers them. */
+    /** The grid of {@code --rank-by} holds indices into this list. */
     private static final List<Ranking> RANKINGS = List.of(Ranking.values());
 
-    /** Tells the seed of a random ranking from those that draw a graph. */
+    /** The label of the random stream for a random ranking. Labels 0 and 1 are used to draw a graph. */
     private static final int RANKING_SEED = 2;
 
     public static boolean isAsked(Request request) {
@@ -45,9 +45,17 @@ public record Immunisation(Graph whole, BitSet immune) {
         return random ? EnumSet.of(IMMUNISE_TOP, RANK_BY, Option.SEED) : EnumSet.of(IMMUNISE_TOP, RANK_BY);
     }
 
-    /** That of a point's first graph. Every run has as many immunised nodes, out of as many. */
+    /**
+     * Returns the immunisation of a point's first graph. The graphs of other runs have the same numbers of nodes and of
+     * immunised nodes.
+     */
     public static Immunisation of(Point point) {
         return point.sharedGraph("immunisation", Immunisation.class, () -> of(point, 0));
+    }
+
+    /** The number N of a point's nodes, which includes any that are immunised. */
+    public static int nodes(Point point) {
+        return GraphSource.unimmunised(without(point, IMMUNISE_TOP, RANK_BY)).nodes();
     }
 
     private static Immunisation of(Point point, int run) {
@@ -85,15 +93,15 @@ public record Immunisation(Graph whole, BitSet immune) {
         return Arrays.copyOf(order, count);
     }
 
-    /** A point whose shared values serve every value of some options. */
+    /** Removes some options from a point, so that what is cached for it is shared by all values of those options. */
     private static Point without(Point point, Option... options) {
         Map<Option, Double> values = new EnumMap<>(Option.class);
         values.putAll(point.values());
         Arrays.stream(options).forEach(values::remove);
-        return new Point(point.request(), point.network(), values, point.settings());
+        return new Point(point.request(), point.network(), values, point.parameters());
     }
 
-    /** The graphs that the methods see. A given graph loses the same nodes in every run. */
+    /** Supplies the graphs that the methods see. A given graph loses the same nodes in every run. */
     static GraphSource source(Point point) {
         Request request = point.request();
         GraphSource whole = GraphSource.unimmunised(without(point, IMMUNISE_TOP, RANK_BY));
@@ -123,7 +131,10 @@ public record Immunisation(Graph whole, BitSet immune) {
         return point.sharedGraph("immunised", Graph.class, () -> of(point).seen(point.request()));
     }
 
-    /** A description of the network counts the immunised nodes, which have no edges. An epidemic lacks them. */
+    /**
+     * Returns the graph that the methods see. For {@code network} the immunised nodes stay in it, without edges. For an
+     * epidemic they are removed.
+     */
     private Graph seen(Request request) {
         int[] others = others();
         return request.question() == Question.NETWORK

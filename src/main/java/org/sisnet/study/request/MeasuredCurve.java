@@ -24,19 +24,23 @@ import org.sisnet.table.Numbers;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
-/** The measured prevalences of a file, by the parameters that the file and a request have in common. */
+/**
+ * Prevalences that the user measured, read from the file of {@code --against} or {@code --data}. They are looked up by
+ * the parameters that the file and the request have in common.
+ */
 public final class MeasuredCurve {
-    /** Parameters match to this many digits, so that NumPy's 0.30000000000000004 is 0.3. */
+    /** Parameters are compared to this many digits, so that NumPy's 0.30000000000000004 matches 0.3. */
     private static final MathContext MATCHED = new MathContext(12);
 
     /**
      * A prevalence and its standard error; either is NaN where there is none.
      *
+     * @param nodes the size of the network that was measured, or NaN if the file does not say
      * @param flags those of {@link #FLAGS} that the row has
      */
-    public record Value(double rho, double se, Map<Quantity, Boolean> flags) {}
+    public record Value(double rho, double se, double nodes, Map<Quantity, Boolean> flags) {}
 
-    /** What a simulation says of its own values, which a stored one keeps. */
+    /** The columns in which a simulation says whether its values can be trusted. A stored simulation has them too. */
     public static final List<Quantity> FLAGS = List.of(Quantity.SETTLED, Quantity.ENDEMIC);
 
     private final String name;
@@ -49,7 +53,10 @@ public final class MeasuredCurve {
     private final List<Integer> rows;
     private final List<Option> keys = new ArrayList<>();
 
-    /** The columns of the model's parameters that the file has, which are keys too. */
+    /**
+     * The grids of those model parameters and starting fractions that the file has columns for. Rows are looked up by
+     * them too.
+     */
     private final Map<String, Grid> settings = new LinkedHashMap<>();
 
     private final Map<Option, String> grids = new EnumMap<>(Option.class);
@@ -77,6 +84,8 @@ public final class MeasuredCurve {
                 && !ModelChoice.text(request).parameters().contains(axis)) {
             axis = settings.keySet().iterator().next();
         }
+        Map<String, Double> start = ModelChoice.startColumns(request);
+        start.forEach((column, share) -> settings.put(column, new Grid(new double[] {share}, false)));
         settings.keySet().retainAll(table.names());
         if (!table.has(axis) || !table.has(measured)) {
             throw new InputException(name + " needs the columns " + axis + " and " + measured + ", but has "
@@ -91,8 +100,9 @@ public final class MeasuredCurve {
                 keys.add(option);
             }
         }
-        rows = chosenRows(request);
-        // Equilibria may be reached from several starts, and a rate may have more than one.
+        rows = chosenRows(request, start.keySet());
+        // A fit lets the start, the seed and z vary, because equilibria may be reached from several starts and one λ
+        // may have more than one.
         refuseOtherVariation(fit ? Set.of(Option.RHO0, Option.SEED, Option.Z) : Set.of());
         if (!fit) {
             rows.forEach(this::keep);
@@ -113,7 +123,7 @@ public final class MeasuredCurve {
         return question;
     }
 
-    /** The grids that the request leaves to the file. */
+    /** Returns the grids of the parameters that the file has and the request does not give. */
     public Map<Option, String> grids() {
         return grids;
     }
@@ -134,7 +144,7 @@ public final class MeasuredCurve {
     public Value at(Table results, int row) {
         return values.getOrDefault(
                 key(option -> results.number(row, option.column()), results, row),
-                new Value(Double.NaN, Double.NaN, Map.of()));
+                new Value(Double.NaN, Double.NaN, Double.NaN, Map.of()));
     }
 
     /** The pairs of λ and ρ at a point's other parameters. */
@@ -146,7 +156,7 @@ public final class MeasuredCurve {
                 .toList();
     }
 
-    /** Gives bare columns their names. */
+    /** Names the columns of a file that has no header. */
     private Table named(Table read, Option axis) {
         if (!read.has("1")) {
             return read;
@@ -169,8 +179,8 @@ public final class MeasuredCurve {
         return renamed;
     }
 
-    /** The rows that lie on the request's grids. Every value of those grids must have one. */
-    private List<Integer> chosenRows(Request request) {
+    /** Finds the rows that lie on the request's grids, and refuses a value of those grids that has no row. */
+    private List<Integer> chosenRows(Request request, Set<String> ofStart) {
         List<Integer> rows =
                 new ArrayList<>(IntStream.range(0, table.size()).boxed().toList());
         settings.forEach((column, grid) -> {
@@ -181,11 +191,13 @@ public final class MeasuredCurve {
             for (double value : grid.values()) {
                 if (rows.stream().noneMatch(row -> rounded(table.number(row, column)) == rounded(value))) {
                     throw new InputException(name + " has no row with " + column + " = " + Numbers.exact(value)
-                            + "; give --set values that it holds");
+                            + "; give " + (ofStart.contains(column) ? "--start" : "--set") + " values that it holds");
                 }
             }
         });
-        List<Option> given = keys.stream().filter(request::has).toList();
+        List<Option> given = keys.stream()
+                .filter(key -> request.has(key) && !ImmunisedCounts.hasPercentages(request, key))
+                .toList();
         for (Option key : given) {
             requireGrid(request, key, rows, "");
         }
@@ -212,10 +224,14 @@ public final class MeasuredCurve {
         }
     }
 
-    /** Rows of different methods or networks must not pass for one curve. */
+    /**
+     * Refuses a file in which any other option varies, so that rows of different methods or networks are not taken for
+     * one curve.
+     */
     private void refuseOtherVariation(Set<Option> free) {
         for (Option option : Option.values()) {
-            // These two may follow from the keys. Where they do not, the keys repeat.
+            // kmax and above may vary along with the keys. If they vary on their own, two rows have the same keys, and
+            // that is refused later.
             if (keys.contains(option) || free.contains(option) || option == Option.KMAX || option == Option.ABOVE) {
                 continue;
             }
@@ -232,7 +248,11 @@ public final class MeasuredCurve {
     }
 
     private void keep(int row) {
-        Value value = new Value(fraction(row, measured), fraction(row, measured + Quantity.ERROR_SUFFIX), flags(row));
+        Value value = new Value(
+                fraction(row, measured),
+                fraction(row, measured + Quantity.ERROR_SUFFIX),
+                table.number(row, Quantity.NODES.column()),
+                flags(row));
         if (values.put(key(option -> parameter(row, option), table, row), value) != null) {
             throw new InputException(name + " has several rows with "
                     + keys.stream()
@@ -242,7 +262,7 @@ public final class MeasuredCurve {
         }
     }
 
-    /** In any letter case, since pandas and R have their own. */
+    /** Reads a row's flags. Any letter case is accepted, because pandas writes True and R writes TRUE. */
     private Map<Quantity, Boolean> flags(int row) {
         Map<Quantity, Boolean> flags = new EnumMap<>(Quantity.class);
         for (Quantity flag : FLAGS) {

@@ -12,23 +12,29 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.sisnet.InputException;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.model.ModelText;
 import org.sisnet.model.Transition;
+import org.sisnet.model.internal.groups.StateGroups;
 import org.sisnet.table.Quantity;
 
-/** What {@code --model}, {@code --set} and {@code --start} say. A general model's rates and times are not scaled by μ. */
+/**
+ * Reads {@code --model}, {@code --set} and {@code --start}. A "general" model is any other than the built-in
+ * {@code sis}. Its rates and times are used as given, and are not scaled by the recovery rate μ.
+ */
 public final class ModelChoice {
     /** The parameters that have options of their own. */
     private static final List<Option> RATE_OPTIONS = List.of(LAMBDA, MU);
+
+    private static final StateGroups SIS_GROUPS =
+            new StateGroups(List.of("S", "I"), List.of(List.of(0), List.of(1)), 2);
 
     private static final String COLUMN_SUFFIX = "_model";
 
     private ModelChoice() {}
 
-    /** Whether the general solvers answer, and not those that are tuned for SIS. */
+    /** Whether the model is any other than the built-in {@code sis}, which has faster solvers of its own. */
     public static boolean isGeneral(Request request) {
         return !request.text(MODEL).orElse("sis").equalsIgnoreCase("sis");
     }
@@ -42,29 +48,34 @@ public final class ModelChoice {
         return request.inputs().model(request.text(MODEL).orElse("sis"));
     }
 
-    /** The states of a general model; none for the tuned SIS solvers. */
-    public static List<String> states(Request request) {
-        return isGeneral(request) ? text(request).states() : List.of();
+    /** The states of the model, and their sums. */
+    public static StateGroups groups(Request request) {
+        return isGeneral(request) ? StateGroups.of(text(request)) : SIS_GROUPS;
     }
 
-    /** The model with a point's parameters. In a threshold, λ is 1. */
+    /**
+     * Returns the names that get a column: a general model's states, and then its sums. The built-in SIS model has
+     * none.
+     */
+    public static List<String> states(Request request) {
+        return isGeneral(request) ? groups(request).names() : List.of();
+    }
+
+    /**
+     * Returns the model with a point's parameters. If the point has no λ, as when a threshold is sought, λ is set to 1.
+     */
     public static ContagionModel model(Point point) {
         return model(point, point.has(LAMBDA) ? point.given(LAMBDA) : 1);
     }
 
-    /** The same at another λ. */
+    /** Returns the model with a point's parameters, but at the given λ. */
     public static ContagionModel model(Point point, double lambda) {
         ModelText text = text(point.request());
-        Map<String, Double> values = new HashMap<>(point.settings());
+        Map<String, Double> values = new HashMap<>(point.parameters());
         values.put(LAMBDA.column(), lambda);
         values.put(MU.column(), point.given(MU));
         values.keySet().retainAll(text.parameters());
         return text.with(values);
-    }
-
-    /** The fraction of nodes in each state at t = 0. */
-    public static double[] start(Point point) {
-        return ModelStart.of(point, model(point));
     }
 
     /** The grid of each {@code --set}, in the order given. */
@@ -84,19 +95,47 @@ public final class ModelChoice {
         return grids;
     }
 
-    /** A parameter's column, which has a suffix if sisnet could have another of that name. */
+    /** A parameter's column, which has a suffix if the name is one of the {@link ReservedNames}. */
     public static String column(String parameter) {
-        boolean taken = Quantity.named(parameter) != null
-                || Stream.of(Option.values()).anyMatch(option -> option.column().equals(parameter))
-                || parameter.matches("rho_.*|.*(_se|_given|" + COLUMN_SUFFIX + ")");
-        return taken ? parameter + COLUMN_SUFFIX : parameter;
+        return ReservedNames.contains(parameter) ? parameter + COLUMN_SUFFIX : parameter;
+    }
+
+    /**
+     * Returns the name for a column that was added after release 1.1.0. If a parameter of the model has that name, the
+     * parameter keeps it and the new column gets the suffix {@code _given}.
+     */
+    public static String newColumn(Request request, String name) {
+        return isGeneral(request) && text(request).parameters().contains(name) ? name + "_given" : name;
+    }
+
+    /** The fractions that {@code --start} gives, by their columns {@code start_X}, in the order of the states. */
+    public static Map<String, Double> startColumns(Request request) {
+        Map<String, Double> columns = new LinkedHashMap<>();
+        if (isGeneral(request)) {
+            StateGroups groups = groups(request);
+            ModelStart.given(request, groups).forEach((state, share) -> {
+                String column = newColumn(
+                        request, Option.START.column() + "_" + groups.names().get(state));
+                columns.put(columns.containsKey(column) ? column + "_given" : column, share);
+            });
+        }
+        return columns;
+    }
+
+    /** The name of the state whose threshold a request asks for. Only the threshold of a general model has one. */
+    public static Optional<String> invader(Request request) {
+        if (!isGeneral(request) || request.question() != Question.THRESHOLD) {
+            return Optional.empty();
+        }
+        StateGroups groups = groups(request);
+        return Optional.of(request.text(Option.INVADER).orElse(groups.names().get(groups.infected())));
     }
 
     /** Adds the model's options to those that a sweep reads, and takes out those that the model has no use for. */
     public static void adjust(Request request, Set<Option> read) {
         read.add(MODEL);
         if (!isGeneral(request)) {
-            for (Option option : List.of(SET, Option.START)) {
+            for (Option option : List.of(SET, Option.START, Option.INVADER)) {
                 if (request.has(option)) {
                     throw new InputException(option.flag() + " needs a --model other than sis");
                 }
@@ -118,6 +157,8 @@ public final class ModelChoice {
                 read.remove(option);
             }
         }
+        // A comparison passes --state on to its sweep, which then omits the note that rho covers only one state.
+        read.add(Option.STATE);
         if (request.has(SET)) {
             read.add(SET);
         }
@@ -148,7 +189,10 @@ public final class ModelChoice {
         }
     }
 
-    /** The model itself knows the line of a parameter that has no value, and what may have been meant. */
+    /**
+     * Refuses a parameter that has no value. The model makes the message, because it knows the line and can suggest a
+     * spelling.
+     */
     private static void refuseMissing(Request request, List<String> ofOptions) {
         Map<String, Double> values = new HashMap<>();
         ofOptions.forEach(name -> values.put(name, 1.0));
@@ -170,14 +214,18 @@ public final class ModelChoice {
         }
     }
 
-    /** Refuses a bad start, and a rate that is bad for the largest degree with all its neighbours in one state. */
+    /**
+     * Refuses a bad start, or a rate that is negative or not finite. Rates are tried on a node of the largest degree,
+     * with all its neighbours in each state in turn.
+     */
     public static void check(Point point) {
-        ContagionModel model = model(point);
-        if (point.request().question() != Question.THRESHOLD && !point.request().has(Option.INFECT)) {
-            ModelStart.of(point, model);
+        if (!isGeneral(point.request())) {
+            return;
         }
+        ContagionModel model = model(point);
+        point.setting();
         if (point.request().has(Option.WEIGHTS)) {
-            // The rates then see sums of weights, which the degrees do not tell.
+            // On a weighted graph the rates depend on sums of weights, so a trial with degrees would prove nothing.
             return;
         }
         int k = point.network().kmax(point);

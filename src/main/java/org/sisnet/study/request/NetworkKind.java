@@ -20,8 +20,10 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sisnet.InputException;
+import org.sisnet.model.internal.Suggestion;
 import org.sisnet.network.DegreeDistribution;
 
 /** The ways to name a network, the options that each reads, and the degree distribution that it stands for. */
@@ -44,6 +46,7 @@ public enum NetworkKind {
             DEGREES,
             GRAPH,
             COLUMNS,
+            Option.SEPARATOR,
             INPUT_FORMAT,
             MEMBER,
             Option.IGNORE_IDS,
@@ -64,6 +67,9 @@ public enum NetworkKind {
             SIMPLE,
             Option.DEGREE_SAMPLING,
             SEED);
+
+    /** A name with neither a folder nor an extension, which may have been meant for a built-in network. */
+    private static final Pattern BARE_NAME = Pattern.compile("\\p{L}[\\p{L}\\p{Pd}\\w ]*");
 
     private final Option selector;
     private final String word;
@@ -94,7 +100,7 @@ public enum NetworkKind {
         }
         Option selector = request.has(DEGREES) ? DEGREES : GRAPH;
         String text = request.text(selector).orElseThrow();
-        // Release 1.0.0 read a file of this name.
+        // A file may be called FILE or lattice. Release 1.0.0 read both names as files, so that must keep working.
         boolean file = text.equals("FILE")
                 || (text.equals(LATTICE.word) && !request.has(Option.SIDE) && Files.isRegularFile(Path.of(text)));
         for (NetworkKind kind : values()) {
@@ -105,16 +111,29 @@ public enum NetworkKind {
                 return kind.checked(request);
             }
         }
+        if (BARE_NAME.matcher(text).matches() && !Files.exists(Path.of(text))) {
+            throw new InputException(selector.flag() + ": '" + text + "' is no file and no built-in "
+                    + (selector == DEGREES ? "law" : "graph") + "; those are "
+                    + String.join(", ", builtIn(selector))
+                    + Suggestion.nearest(text, builtIn(selector))
+                            .map(near -> ". Did you mean " + near + "?")
+                            .orElse(""));
+        }
         for (Option option : List.of(K, GAMMA, MEAN, Option.SIDE, Option.DIMENSION)) {
             if (request.has(option)) {
                 throw new InputException(option.flag() + " would be ignored: " + selector.flag() + " takes '" + text
-                        + "' for a file, since it is not "
-                        + (selector == DEGREES
-                                ? "regular, powerlaw, poisson or exponential"
-                                : "star, chain, lattice or erdos-renyi"));
+                        + "' for a file, since it is none of " + String.join(", ", builtIn(selector)));
             }
         }
         return selector == DEGREES ? DEGREE_FILE : GRAPH_FILE;
+    }
+
+    /** The names that may follow {@code --degrees} or {@code --graph} in place of a file. */
+    private static List<String> builtIn(Option selector) {
+        return Stream.of(values())
+                .filter(kind -> kind.selector == selector && !kind.word.equals("FILE"))
+                .map(kind -> kind.word)
+                .toList();
     }
 
     private NetworkKind checked(Request request) {
@@ -134,7 +153,7 @@ public enum NetworkKind {
         return this;
     }
 
-    /** How a user asks for it. */
+    /** Returns the words that ask for this kind of network, for use in messages. */
     public String label() {
         return this == NONE ? "a model without a network" : selector.flag() + " " + word;
     }
@@ -165,7 +184,7 @@ public enum NetworkKind {
         } else if (this == ERDOS_RENYI) {
             options.add(SEED);
         } else if (this == DEGREE_FILE || this == GRAPH_FILE) {
-            options.addAll(List.of(COLUMNS, INPUT_FORMAT, MEMBER));
+            options.addAll(List.of(COLUMNS, Option.SEPARATOR, INPUT_FORMAT, MEMBER));
         }
         if (this == GRAPH_FILE) {
             options.add(Option.IGNORE_IDS);
@@ -181,26 +200,26 @@ public enum NetworkKind {
         return options;
     }
 
-    /** The degrees that the theories see. */
+    /** Returns the degree distribution that the theories see, after any nodes have been removed. */
     DegreeDistribution degrees(Point point) {
         return GraphSource.dropsNodes(point.request()) ? point.firstGraph().degreeDistribution() : law(point);
     }
 
-    /** The degrees as they are given, from which a graph is drawn. */
+    /** Returns the degree distribution as it was given, from which a graph is drawn. */
     DegreeDistribution law(Point point) {
         Request request = point.request();
         return switch (this) {
             case REGULAR -> DegreeDistribution.regular(kmax(point));
             case POWER_LAW ->
                 DegreeDistribution.powerLaw(
-                        point.get(GAMMA),
+                        point.given(GAMMA),
                         point.whole(KMIN),
                         kmax(point),
-                        point.has(CUTOFF) ? point.get(CUTOFF) : Double.POSITIVE_INFINITY);
-            case POISSON -> DegreeDistribution.poisson(point.get(MEAN), kmax(point));
-            case EXPONENTIAL -> DegreeDistribution.exponential(point.get(MEAN), kmax(point));
+                        point.has(CUTOFF) ? point.given(CUTOFF) : Double.POSITIVE_INFINITY);
+            case POISSON -> DegreeDistribution.poisson(point.given(MEAN), kmax(point));
+            case EXPONENTIAL -> DegreeDistribution.exponential(point.given(MEAN), kmax(point));
             case NONE -> throw new InputException("this needs a network: give --degrees or --graph");
-            case DEGREE_FILE -> request.inputs().degrees(file(request)).distribution();
+            case DEGREE_FILE -> request.inputs().degrees(file(request), request).distribution();
             case GRAPH_FILE, STAR, CHAIN, LATTICE, ERDOS_RENYI ->
                 GraphSource.of(point).graph(0).degreeDistribution();
         };
@@ -210,7 +229,7 @@ public enum NetworkKind {
         return request.text(selector).orElseThrow();
     }
 
-    /** The largest degree, found without building a law. */
+    /** Returns the largest degree, without building the distribution where that can be avoided. */
     public int kmax(Point point) {
         if (this == REGULAR) {
             return point.whole(K);
@@ -227,12 +246,12 @@ public enum NetworkKind {
     }
 
     private int naturalCutoff(Point point) {
-        double nodes = point.get(NODES);
+        double nodes = point.given(NODES);
         double kmax = this == POWER_LAW
                 ? Math.floor(Math.sqrt(nodes))
                 : this == POISSON
-                        ? Cutoffs.poisson(point.get(MEAN), nodes)
-                        : Cutoffs.exponential(point.get(MEAN), nodes);
+                        ? Cutoffs.poisson(point.given(MEAN), nodes)
+                        : Cutoffs.exponential(point.given(MEAN), nodes);
         if (kmax > DegreeDistribution.MAX_DEGREE) {
             throw new InputException("--nodes gives a largest degree above the limit of "
                     + DegreeDistribution.MAX_DEGREE + "; set --kmax");

@@ -2,13 +2,15 @@ package org.sisnet.study.request;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.table.Quantity;
 
 /**
- * Everything that a request can say. A numeric option takes a {@link Grid} and becomes a column; the order here is the
- * order of those columns, and the later of two grids runs faster down a table.
+ * Every option that a request can hold. A numeric option takes a {@link Grid} of values, and becomes a column of the
+ * table. Those columns follow the order here, and of two grids the later one varies faster from row to row.
  */
 public enum Option {
     METHOD("M,...", "Who answers"),
@@ -17,6 +19,7 @@ public enum Option {
             "FILE|KIND",
             "A network file (- is standard input), or star, chain, lattice or erdos-renyi. Repeat it for several files."),
     COLUMNS("A,B", "The file's two node columns, or its degree columns, by number from 1 or by name; h1+m1 joins two."),
+    SEPARATOR("NAME", "What separates the file's fields, in place of the guess: comma, semicolon, tab or space."),
     INPUT_FORMAT(
             "NAME",
             "In place of the guess: edgelist, adjlist, matrix, mtx, pajek, gml, graphml, gexf, dot, json, sif, metis, dimacs; for degrees, histogram or sequence."),
@@ -45,7 +48,9 @@ public enum Option {
             "How a drawn graph's degrees are picked: systematic (default), which matches P(k) closely, or independent."),
     IMMUNISE("ID,...", "Nodes that never get infected. They lose their edges, and still count in N."),
     RANK_BY("KIND,...", "The order of --immunise-top: degree (default), eigenvector or random."),
-    IMMUNISE_TOP(Range.whole(0, 1_000_000_000), "Immunises this many nodes, ranked once on the whole graph."),
+    IMMUNISE_TOP(
+            Range.whole(0, 1_000_000_000),
+            "Immunises this many nodes, or a percentage of them, ranked once on the whole graph."),
     SEED(Range.whole(0, (1L << 53) - 1), "1", "Seed of all that is random"),
     RUNS(
             Range.whole(1, 1_000_000_000),
@@ -72,6 +77,10 @@ public enum Option {
     MODEL("NAME|FILE", "sis (default), another built-in model such as sir, sirs or seir, or a file of transitions."),
     SET("NAME=GRID", "A parameter of the model. Repeat it for several."),
     START("X=F,...", "The fraction of nodes in each state X at t = 0. The model's first state takes the rest."),
+    START_FILE(
+            "FILE",
+            "Lines of node,state that place nodes at t = 0, in place of --rho0. Other nodes are in the first state."),
+    INVADER("X", "The state whose threshold is found, among nodes at rest after --start (default: the infected one)."),
     MU(Range.POSITIVE, "1", "Recovery rate. Other rates, and times, are in the same unit of time"),
     TOLERANCE(Range.between(1e-12, 1e-2), "1e-6", "Relative tolerance of a trajectory"),
     RHO0(Range.between(0, 1), "0.01", "Fraction of nodes infected at random at t = 0"),
@@ -97,7 +106,7 @@ public enum Option {
 
     private final @Nullable String standard;
 
-    /** An option that takes text, or with an empty label a flag. */
+    /** Declares an option that takes text or, if the label is empty, no value. */
     Option(String label, String help) {
         this.label = label;
         this.help = help;
@@ -116,6 +125,11 @@ public enum Option {
         this.range = range;
 
         this.standard = standard;
+    }
+
+    /** The option that has this name on the command line. Flags such as {@code --output} belong to no request. */
+    public static Optional<Option> withFlag(String flag) {
+        return Stream.of(values()).filter(option -> option.flag().equals(flag)).findFirst();
     }
 
     /** Its name on the command line. */
@@ -137,6 +151,11 @@ public enum Option {
         return key;
     }
 
+    /** Whether a value must follow its flag. */
+    boolean needsValue() {
+        return !label.isEmpty() && !label.startsWith("[");
+    }
+
     /** Whether it may be given several times. */
     public boolean isRepeatable() {
         return this == GRAPH || this == SET;
@@ -153,7 +172,10 @@ public enum Option {
         return range;
     }
 
-    /** A value from its grid as a table shows it. The grid of --rank-by holds the places of words. */
+    /**
+     * Converts a value of this option's grid to a table cell. The grid of {@code --rank-by} holds indices, which become
+     * words.
+     */
     public Object cell(double value) {
         if (this == RANK_BY) {
             return Ranking.words().get((int) value);
@@ -161,7 +183,7 @@ public enum Option {
         return range().whole() ? (Object) (long) value : (Object) value;
     }
 
-    /** What a numeric option gives: the quantity of the same name. */
+    /** Returns the quantity that has this numeric option's name. */
     public Quantity quantity() {
         return Objects.requireNonNull(Quantity.named(key), key);
     }
@@ -172,8 +194,13 @@ public enum Option {
         return standard;
     }
 
-    /** Whether it changes what a row is, so that every chosen method must take it. */
+    /** Whether this option changes what a row describes. No chosen method may then ignore it. */
     public boolean shapesRows() {
-        return this == BY_DEGREE || this == BY_STATE || this == BY_NODE || this == ABOVE || this == INFECT;
+        return this == BY_DEGREE
+                || this == BY_STATE
+                || this == BY_NODE
+                || this == ABOVE
+                || this == INFECT
+                || this == START_FILE;
     }
 }

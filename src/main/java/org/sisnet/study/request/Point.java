@@ -1,6 +1,7 @@
 package org.sisnet.study.request;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -8,13 +9,16 @@ import org.sisnet.InputException;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.network.Graph;
 import org.sisnet.table.Numbers;
+import org.sisnet.theory.internal.core.ModelFamily;
+import org.sisnet.theory.internal.core.Rates;
+import org.sisnet.theory.internal.core.Setting;
 
 /**
- * One value from each grid of a request.
+ * One combination of parameter values, with one value from each grid of a request.
  *
- * @param settings the model's own parameters, in the order of {@code --set}
+ * @param parameters the model's own parameters, in the order of {@code --set}
  */
-public record Point(Request request, NetworkKind network, Map<Option, Double> values, Map<String, Double> settings) {
+public record Point(Request request, NetworkKind network, Map<Option, Double> values, Map<String, Double> parameters) {
     public boolean has(Option option) {
         return values.containsKey(option);
     }
@@ -25,11 +29,6 @@ public record Point(Request request, NetworkKind network, Map<Option, Double> va
         return value != null ? value : request.grid(option).values()[0];
     }
 
-    /** A value in the solvers' units, where the recovery rate is 1. A general model keeps the user's. */
-    public double get(Option option) {
-        return inSolverUnits(option, given(option));
-    }
-
     public int whole(Option option) {
         if (given(option) > Integer.MAX_VALUE) {
             throw new InputException(option.flag() + " " + Numbers.exact(given(option)) + " is too large here");
@@ -37,24 +36,49 @@ public record Point(Request request, NetworkKind network, Map<Option, Double> va
         return (int) given(option);
     }
 
-    /** The whole grid of times, which one trajectory serves, in the solvers' units. */
+    /** Returns the value of an option that is a time, in the solvers' unit. See {@link #rateUnit}. */
+    public double time(Option option) {
+        return inSolverUnits(option, given(option));
+    }
+
+    /**
+     * Returns all the requested times, in the solvers' unit. One trajectory serves them all, so they belong to one
+     * point.
+     */
     public double[] times() {
-        double[] times = request.grid(Option.T).values().clone();
-        for (int i = 0; i < times.length; i++) {
-            times[i] = inSolverUnits(Option.T, times[i]);
-        }
-        return times;
+        return Arrays.stream(request.grid(Option.T).values())
+                .map(time -> inSolverUnits(Option.T, time))
+                .toArray();
+    }
+
+    /**
+     * The user's rate that the solvers count as 1. The built-in SIS model is solved with the recovery rate as the unit,
+     * and any other model with the user's own rates.
+     */
+    public double rateUnit() {
+        return ModelChoice.isGeneral(request) ? 1 : given(Option.MU);
     }
 
     private double inSolverUnits(Option option, double value) {
-        if (ModelChoice.isGeneral(request)) {
-            return value;
-        }
-        double scaled = option.quantity().unit().toSolver(value, given(Option.MU));
+        double scaled = option.quantity().unit().toSolver(value, rateUnit());
         if (Double.isInfinite(scaled) != Double.isInfinite(value) || (scaled == 0) != (value == 0)) {
             throw new InputException(option.flag() + " " + Numbers.exact(value) + " is out of range at this --mu");
         }
         return scaled;
+    }
+
+    /** The epidemic that this point describes. */
+    public Setting setting() {
+        ModelFamily models =
+                ModelChoice.isGeneral(request) ? lambda -> ModelChoice.model(this, lambda) : ModelFamily.SIS;
+        return new Setting(new PointNetwork(this), models, rates(), ModelStart.of(this, models));
+    }
+
+    /** Its infection rate and its rewiring rate, as the solvers take them. */
+    public Rates rates() {
+        return new Rates(
+                has(Option.LAMBDA) ? inSolverUnits(Option.LAMBDA, given(Option.LAMBDA)) : Double.NaN,
+                inSolverUnits(Option.OMEGA, given(Option.OMEGA)));
     }
 
     public DegreeDistribution degrees() {
@@ -67,7 +91,10 @@ public record Point(Request request, NetworkKind network, Map<Option, Double> va
                 "first graph", Graph.class, () -> GraphSource.of(this).graph(0));
     }
 
-    /** A value that depends only on the network, made once for the points that have the same one. */
+    /**
+     * Returns a value that depends only on the network. It is cached, and shared by all points that have the same
+     * network.
+     */
     public <T> T shared(Object name, Class<T> type, Supplier<? extends T> maker) {
         List<Object> key = new ArrayList<>(List.of(name));
         for (Option option : network.options(request)) {
@@ -76,7 +103,7 @@ public record Point(Request request, NetworkKind network, Map<Option, Double> va
         return type.cast(request.cache().get(key, maker));
     }
 
-    /** The same for a value that depends on the graph of the first run. */
+    /** Like {@link #shared}, for a value that also depends on the graph that is drawn for the first run. */
     public <T> T sharedGraph(Object name, Class<T> type, Supplier<? extends T> maker) {
         return shared(List.of(name, values.getOrDefault(Option.NODES, Double.NaN), given(Option.SEED)), type, maker);
     }

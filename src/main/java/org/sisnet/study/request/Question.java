@@ -134,7 +134,7 @@ public enum Question {
         return command.startsWith("adaptive ");
     }
 
-    /** The options that it reads whatever the method and the network. */
+    /** Returns the options that the question always reads, whatever the method and the network. */
     public List<Option> own() {
         return own;
     }

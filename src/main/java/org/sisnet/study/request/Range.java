@@ -24,7 +24,7 @@ public record Range(double min, double max, boolean whole, String words) {
         return new Range(min, Double.POSITIVE_INFINITY, whole, words + ", or inf");
     }
 
-    /** This range, and the word "none" for a bound that is never reached, which reads as infinity. */
+    /** Returns this range with the word "none" allowed too, which is read as infinity. */
     Range orNone() {
         return new Range(min, max, whole, words + NONE);
     }

@@ -10,14 +10,17 @@ import org.sisnet.network.Graph;
 import org.sisnet.numerics.Seeds;
 import org.sisnet.theory.graph.Qmf;
 
-/** The ways to put a graph's nodes in order of importance. Stored shards hold their ordinals. */
+/**
+ * The ways to put a graph's nodes in order of importance. Stored shards hold the ordinals, so the order must not
+ * change.
+ */
 enum Ranking {
     DEGREE,
     /** The leading eigenvector of the weighted adjacency matrix. */
     EIGENVECTOR,
     RANDOM;
 
-    /** Scores this close are tied: in a unit eigenvector, nodes that are alike differ by rounding. */
+    /** Scores this close count as tied, because equivalent nodes differ by rounding in an eigenvector. */
     private static final double TIE = 1e-9;
 
     static List<String> words() {

@@ -1,19 +1,24 @@
 package org.sisnet.study.request;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.numerics.Cache;
 
-/** A question with its options as the user wrote them. */
+/**
+ * A question with its options as the user wrote them. It holds every option that decides a number, also those that say
+ * how a file is read, so a request that is written with {@link #words} and read again gives the same answer.
+ */
 public final class Request {
-    /** Enough for each thread's network and theories. */
+    /** The capacity of the cache, which is enough for each thread's network and theories. */
     private static final int SHARED_VALUES = 8 + 4 * Runtime.getRuntime().availableProcessors();
 
-    /** Stands between the values of an option that is given several times. No argument can hold it. */
+    /** Separates the values of an option that is given several times. No command-line argument can contain it. */
     public static final String SEPARATOR = "\0";
 
     private final Question question;
@@ -22,7 +27,7 @@ public final class Request {
     private final Inputs inputs;
     private final Cache<Object, Object> cache = new Cache<>(SHARED_VALUES);
 
-    /** A flag's text is empty. */
+    /** Creates a request. An option that takes no value is given with an empty text. */
     public Request(Question question, Map<Option, String> options, Inputs inputs) {
         this.question = question;
         this.inputs = inputs;
@@ -30,7 +35,11 @@ public final class Request {
         for (Option option : Option.values()) {
             String text = given.getOrDefault(option, option.standard());
             if (option.isNumeric() && text != null) {
-                grids.put(option, Grid.parse(text, option.flag(), option.range()));
+                grids.put(
+                        option,
+                        option == Option.IMMUNISE_TOP
+                                ? ImmunisedCounts.grid(text)
+                                : Grid.parse(text, option.flag(), option.range()));
             }
         }
         String rankings = given.getOrDefault(Option.RANK_BY, Ranking.words().get(0));
@@ -45,7 +54,7 @@ public final class Request {
         return inputs;
     }
 
-    /** What the points of this request share. */
+    /** Returns the cache of values, such as graphs, that the points of this request share. */
     Cache<Object, Object> cache() {
         return cache;
     }
@@ -72,7 +81,29 @@ public final class Request {
         return text(option).map(text -> List.of(text.split(SEPARATOR, -1))).orElse(List.of());
     }
 
-    /** One of a few words; the first is the default. */
+    /** The command line that asks this request, without the program's name. */
+    public List<String> words() {
+        List<String> words = new ArrayList<>(List.of(question.command().split(" ", -1)));
+        for (Option option : StoredOrder.of(given.keySet())) {
+            for (String value : texts(option)) {
+                words.addAll(words(option.flag(), value.isEmpty() && !option.needsValue() ? null : value));
+            }
+        }
+        return words;
+    }
+
+    /**
+     * Returns the words for a flag and its value, if it has one. A value that starts with "-" is joined to the flag by
+     * "=", so that it is not read as another flag.
+     */
+    public static List<String> words(String flag, @Nullable String value) {
+        if (value == null) {
+            return List.of(flag);
+        }
+        return value.startsWith("-") ? List.of(flag + "=" + value) : List.of(flag, value);
+    }
+
+    /** Returns an option's value, which must be one of the given words. The first word is the default. */
     public String choice(Option option, String... words) {
         String text = given.getOrDefault(option, words[0]);
         if (!Set.of(words).contains(text)) {
@@ -95,7 +126,7 @@ public final class Request {
         return grid;
     }
 
-    /** The same options, put to another question. */
+    /** Returns a request for another question, with some options changed and some dropped. */
     public Request as(Question other, Map<Option, String> changes, Set<Option> dropped) {
         Map<Option, String> options = new EnumMap<>(Option.class);
         options.putAll(given);

@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
-import org.sisnet.numerics.PowerFit;
-import org.sisnet.numerics.PowerFit.Estimate;
-import org.sisnet.numerics.PowerFit.Given;
+import org.sisnet.numerics.fit.PowerFit;
+import org.sisnet.numerics.fit.PowerFit.Estimate;
+import org.sisnet.numerics.fit.PowerFit.Given;
 import org.sisnet.study.method.Answer;
 import org.sisnet.table.Column;
 import org.sisnet.table.Numbers;
@@ -40,7 +40,7 @@ public final class Scaling {
             .map(Quantity::column)
             .collect(Collectors.toUnmodifiableSet());
 
-    /** The points of one curve, and their fit if they are enough for one. */
+    /** The points of one curve, and their fit. The fit is null if there are too few points. */
     record Curve(String name, Rows points, @Nullable PowerFit fit) {}
 
     final Table source;
@@ -85,7 +85,7 @@ public final class Scaling {
         }
     }
 
-    /** A row for each curve. A curve whose points do not fix its parameters is a failure. */
+    /** Returns a row for each curve. A curve whose points do not determine its parameters is reported as a failure. */
     public Answer answer() {
         return new Answer(table, notes, failures);
     }
@@ -118,7 +118,7 @@ public final class Scaling {
         }
     }
 
-    /** The keys that are constant along each curve. The others only follow x. */
+    /** Finds the key columns that tell the curves apart. A key that only changes along with x is left out. */
     private List<String> keys(Rows rows) {
         List<String> candidates = source.columns().stream()
                 .filter(Column::isKey)
@@ -206,7 +206,10 @@ public final class Scaling {
                 : "the exponent may be as steep as one likes";
     }
 
-    /** A given parameter has no error, and one that the points do not bound has no value. */
+    /**
+     * Writes a parameter to the row. A given parameter gets no error, and one that the points do not bound is left
+     * empty.
+     */
     private static void put(Table.Row row, Quantity quantity, Estimate estimate, boolean isGiven) {
         if (isGiven) {
             row.with(quantity, estimate.value());

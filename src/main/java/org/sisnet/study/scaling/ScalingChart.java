@@ -3,7 +3,7 @@ package org.sisnet.study.scaling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.sisnet.numerics.PowerFit;
+import org.sisnet.numerics.fit.PowerFit;
 import org.sisnet.table.Look;
 import org.sisnet.table.Rows;
 import org.sisnet.table.Symbol;
@@ -12,7 +12,9 @@ import org.sisnet.table.chart.Chart;
 import org.sisnet.table.chart.Panel;
 import org.sisnet.table.chart.Series;
 
-/** The points of scaling fits, with each fit that they determine, and its limit. */
+/**
+ * Draws scaling fits: the points of each curve, the fitted line if they determine it, and the limit that it approaches.
+ */
 public final class ScalingChart {
     private static final int STEPS = 120;
 
@@ -51,7 +53,7 @@ public final class ScalingChart {
         }
         Axis x = Axis.of(scaling.source.glossary().symbol(scaling.x)).log(logX);
         Axis y = Axis.of(scaling.source.glossary().symbol(scaling.y)).log(logY);
-        return new Chart(List.of(new Panel(Symbol.words(""), x, y, series, List.of())), 1, List.of());
+        return new Chart(List.of(new Panel(Symbol.words(""), x, y, series, List.of())), 1);
     }
 
     private static double[] grid(double[] x) {

@@ -6,12 +6,12 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.sisnet.InputException;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.request.GraphSource;
 import org.sisnet.study.request.Grid;
+import org.sisnet.study.request.ImmunisedCounts;
 import org.sisnet.study.request.ModelChoice;
 import org.sisnet.study.request.NetworkKind;
 import org.sisnet.study.request.Option;
@@ -19,43 +19,27 @@ import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Numbers;
 
-/** Which of a request's options make the points of a sweep. */
+/** Finds the axes of a sweep, which are the options whose grids are combined into its points. */
 final class Axes {
-    private static final Map<Option, Option> IN_PLACE_OF =
-            Map.of(Option.ABOVE, Option.LAMBDA, Option.INFECT, Option.RHO0);
+    private static final Map<Option, Option> IN_PLACE_OF = new EnumMap<>(
+            Map.of(Option.ABOVE, Option.LAMBDA, Option.INFECT, Option.RHO0, Option.START_FILE, Option.RHO0));
 
     /** The grid of an option, or of one parameter that {@code --set} names. */
     private record Axis(Option option, String name, Grid grid) {}
 
     private Axes() {}
 
-    /** Why a method cannot give the rows that a request asks for, if it cannot. */
-    static Optional<String> obstacle(Request request, String method, Solver solver) {
-        if (solver instanceof SisOnly unable) {
-            return Optional.of(unable.reason());
-        }
-        Set<Option> options = solver.options(request);
-        for (Option option : request.given()) {
-            if (option.shapesRows() && !options.contains(option)) {
-                return Optional.of(option.flag() + " does not apply to --method " + method);
-            }
-        }
-        if (request.has(Option.WEIGHTS) && !solver.takesWeights()) {
-            return Optional.of("--weights does not apply to "
-                    + (method.isEmpty() ? request.question().command() : "--method " + method)
-                    + ", which cannot use them");
-        }
-        return Optional.empty();
-    }
-
-    /** The options whose grids make the points. Refuses those that nothing would read, and misses none. */
+    /**
+     * Returns the axes. It refuses an option that nothing would read, and a request that lacks an option that is
+     * needed.
+     */
     static List<Option> of(Request request, NetworkKind network, Map<String, Solver> solvers) {
         Set<Option> read = EnumSet.of(Option.METHOD);
         read.addAll(request.question().own());
         read.addAll(network.options(request));
         for (Solver solver : solvers.values()) {
-            read.addAll(solver.options(request));
-            if (solver.needsGraph(request)) {
+            read.addAll(solver.abilities(request).options());
+            if (solver.abilities(request).needsGraph()) {
                 read.addAll(GraphSource.options(network));
             }
         }
@@ -81,7 +65,7 @@ final class Axes {
                 throw new InputException(option.flag() + " is needed: a number, a list, or lin:FROM:TO:COUNT");
             }
         }
-        // One trajectory serves every time.
+        // Time is no axis, because one trajectory serves every time.
         read.removeIf(option -> !(request.hasGrid(option) || option == Option.SET) || option == Option.T);
         return List.copyOf(read);
     }
@@ -120,6 +104,6 @@ final class Axes {
             }
             points.add(new Point(request, network, values, settings));
         }
-        return points;
+        return ImmunisedCounts.resolved(points);
     }
 }

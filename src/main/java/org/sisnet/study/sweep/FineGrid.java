@@ -7,29 +7,33 @@ import java.util.stream.Collectors;
 import org.sisnet.study.request.Option;
 
 /**
- * The grid on which a theory is drawn beside a simulation. The memory of a theory's jobs stands for their cost, since a
- * clock would make one command draw different pictures.
+ * Chooses the finer grid on which a theory is solved for a plot. The cost of a job is estimated from its memory and not
+ * from a clock, so that one command always draws the same picture.
  */
 final class FineGrid {
-    /** The options that change no network, so that a curve along them is smooth and needs no further graph. */
+    /**
+     * The options along which a grid may be refined. They do not change the network, so the curve is smooth and needs
+     * no new graph.
+     */
     static final List<Option> AXES =
             List.of(Option.LAMBDA, Option.ABOVE, Option.T, Option.OMEGA, Option.MU, Option.RHO0);
 
     private static final int MOST_VALUES = 121;
 
-    /** What the added jobs of one theory may need, summed. */
+    /** The limit on the summed cost of one theory's added jobs. */
     private static final double BUDGET_BYTES = 64e6;
 
-    /** What a job counts for at least, which bounds their number. */
+    /** Every job is counted as costing at least this, which limits the number of jobs. */
     private static final double LEAST_BYTES = 32e3;
 
     private FineGrid() {}
 
     /**
-     * The given values and more between them, as a user would write them; empty if the budget would not double their number.
+     * Returns the given values and more between them, written as a user would write a grid. It is empty if the budget
+     * would not double their number.
      *
      * @param jobs the number of the theory's jobs on the given grid
-     * @param bytes the effort of the largest
+     * @param bytes the cost of the largest job
      */
     static Optional<String> of(Option axis, double[] given, boolean log, int jobs, long bytes) {
         double[] drawn = Arrays.stream(given)
@@ -37,7 +41,7 @@ final class FineGrid {
                 .sorted()
                 .toArray();
         double repeats = BUDGET_BYTES / (jobs * Math.max((double) bytes, LEAST_BYTES));
-        // One trajectory serves every time.
+        // More times cost nothing, because one trajectory serves them all.
         int count =
                 axis == Option.T && repeats >= 1 ? MOST_VALUES : (int) Math.min(MOST_VALUES, repeats * given.length);
         if (drawn.length < 2 || count <= given.length) {

@@ -10,7 +10,10 @@ import org.sisnet.table.Table;
 final class ImmunisedRows {
     private ImmunisedRows() {}
 
-    /** Rescales the fractions of all nodes. Among rows by node, it gives each immunised node one in its place. */
+    /**
+     * Rescales the columns that are fractions of all nodes. In a table by node, it also inserts a row for each
+     * immunised node.
+     */
     static Table restored(Table rows, Immunisation immunisation, List<String> states) {
         Table table = new Table(rows.columns());
         double share = immunisation.share();

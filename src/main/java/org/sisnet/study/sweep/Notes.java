@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A sweep's notes as they are printed. A record keeps one for each point. */
+/**
+ * Shortens a sweep's notes for printing, by merging those that repeat at several points. The table's record keeps them
+ * all.
+ */
 public final class Notes {
     /** A note as {@link Sweep} words it: {@code sim at k=6, lambda=0.3: text}, perhaps after a graph's name. */
     private static final Pattern AT_POINT =
@@ -18,7 +21,7 @@ public final class Notes {
     /** The most values of one parameter that are listed. */
     private static final int MAX_LISTED = 5;
 
-    /** What is said, and by which method. A note about no point has no method. */
+    /** The text of a note, and the method that gave it. The method is empty if the note is not about a point. */
     private record Remark(String method, String text) {}
 
     private Notes() {}
@@ -41,7 +44,10 @@ public final class Notes {
         return lines;
     }
 
-    /** Points that fill a grid are told by its values, and others by the first and by what varies in the last. */
+    /**
+     * Describes a set of points. If they fill a grid, it lists the grid's values. Otherwise it gives the first point,
+     * their number, and what differs in the last.
+     */
     private static String describe(Set<String> points) {
         Map<String, Set<String>> values = new LinkedHashMap<>();
         for (String point : points) {

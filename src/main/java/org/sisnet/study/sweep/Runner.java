@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import org.sisnet.numerics.Cores;
-import org.sisnet.simulation.internal.WorkMeter;
+import org.sisnet.numerics.WorkMeter;
 import org.sisnet.study.method.Answer;
 
 /** Computes a study's pieces on several threads. */
@@ -74,9 +74,10 @@ public final class Runner {
         }
     }
 
-    /** Passes on the progress within one piece, and gives the piece up once another has failed. */
+    /** Reports the progress within one piece, and cancels the piece if another has failed. */
     private static final class PieceMeter {
-        // Progress is passed on once it has grown by this share of a piece and this share of itself, so seldom.
+        // Progress is reported only once it has grown by LEAST_STEP plus LEAST_GROWTH times itself, to keep reports
+        // rare.
         private static final double LEAST_STEP = 1e-7;
         private static final double LEAST_GROWTH = 1e-3;
 

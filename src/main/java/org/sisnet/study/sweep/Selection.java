@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.registry.Registry;
 import org.sisnet.study.request.ModelChoice;
@@ -18,63 +19,47 @@ import org.sisnet.study.request.Request;
 /**
  * The methods that a request chooses.
  *
- * @param solvers by name, in the order of the table
- * @param optional those that came with {@code --method all}. One that cannot answer is left out with its reason, where
- *     any other is refused.
- * @param newer those that {@code --method all} has gained since a stored sweep began, and that it goes on without
- * @param general whether the solvers are those of a general model
+ * @param solvers the chosen methods' solvers by name, in the order of the table
+ * @param optional the methods that came with {@code --method all}. If one of them cannot answer, it is left out with a
+ *     note and not refused.
+ * @param newer the methods that {@code --method all} has gained since a stored sweep began, which that sweep leaves out
+ * @param known all the methods that could have been chosen, so that a refusal can suggest one that would work
  */
-public record Selection(Map<String, Solver> solvers, Set<String> optional, List<String> newer, boolean general) {
-    /** The usual methods of a comparison do not see single nodes. */
+public record Selection(
+        Map<String, Solver> solvers, Set<String> optional, List<String> newer, Map<String, Solver> known) {
+    /** The default methods of a comparison by node. The usual ones cannot describe single nodes. */
     private static final String COMPARED_BY_NODE = "qmf,pqmf,sim";
 
     private static final String COMPARED_FOR_MODELS = "hmf,rna,ame";
 
     /**
-     * The methods that the request lists for a question, or else its own question's default.
+     * Selects the methods that {@code --method} lists, or the default ones.
      *
-     * @param stored null for a new sweep. A stored sweep keeps the methods that it began with: these, or those of
-     *     release 1.0.0 if it names none.
+     * @param stored null for a new sweep. For a stored sweep, it lists the methods that {@code --method all} stood for
+     *     when the sweep began. An empty list means those of release 1.0.0, which did not store them.
      */
     public static Selection of(Request request, Question question, Registry registry, @Nullable List<String> stored) {
-        boolean general = ModelChoice.isGeneral(request);
-        Map<String, Solver> known = known(question, registry, general);
+        Map<String, Solver> known = registry.solvers(question, Abilities.Models.leastFor(request));
         String standard = request.question() == Question.COMPARE && request.has(Option.BY_NODE)
                 ? COMPARED_BY_NODE
-                : request.question() == Question.COMPARE && general
+                : request.question() == Question.COMPARE && ModelChoice.isGeneral(request)
                         ? COMPARED_FOR_MODELS
                         : request.question().standardMethods();
         String text = normalised(request.text(Option.METHOD).orElse(standard));
         if (text.equals("all")) {
             if (stored == null) {
-                return all(List.copyOf(known.keySet()), known, general);
+                return all(List.copyOf(known.keySet()), known);
             }
-            return all(stored.isEmpty() ? FormatOneMethods.of(request.question()) : stored, known, general);
+            return all(stored.isEmpty() ? FormatOneMethods.of(request.question()) : stored, known);
         }
-        Selection selection = new Selection(Map.of(), Set.of(), List.of(), general);
+        Selection selection = new Selection(Map.of(), Set.of(), List.of(), known);
         for (String name : text.split(",", -1)) {
-            selection = selection.requiring(Option.METHOD, name, question, registry);
+            selection = selection.requiring(Option.METHOD, name, question);
         }
         return selection;
     }
 
-    private static Map<String, Solver> known(Question question, Registry registry, boolean general) {
-        Map<String, Solver> known = new LinkedHashMap<>(registry.solvers(question));
-        if (general) {
-            Map<String, Solver> able = registry.modelSolvers(question);
-            for (Map.Entry<String, Solver> method : known.entrySet()) {
-                String why = question == Question.THRESHOLD && method.getValue().isSimulated()
-                        ? ", since its search relies on the quasi-stationary state or the outbreaks of SIS"
-                        : "";
-                method.setValue(new SisOnly("--method " + method.getKey() + " answers " + question.command()
-                        + " only for --model sis" + why + "; other models take " + String.join(", ", able.keySet())));
-            }
-            known.putAll(able);
-        }
-        return known;
-    }
-
-    private static Selection all(List<String> names, Map<String, Solver> known, boolean general) {
+    private static Selection all(List<String> names, Map<String, Solver> known) {
         Map<String, Solver> solvers = new LinkedHashMap<>();
         for (String name : names) {
             Solver solver = known.get(name);
@@ -86,7 +71,7 @@ public record Selection(Map<String, Solver> solvers, Set<String> optional, List<
         }
         List<String> newer =
                 known.keySet().stream().filter(name -> !names.contains(name)).toList();
-        return new Selection(solvers, Set.copyOf(names), newer, general);
+        return new Selection(solvers, Set.copyOf(names), newer, known);
     }
 
     /** A method's name as the registry has it, whatever its case and spaces. */
@@ -94,9 +79,8 @@ public record Selection(Map<String, Solver> solvers, Set<String> optional, List<
         return name.toLowerCase(Locale.ROOT).replace(" ", "");
     }
 
-    /** With a method that an option names, and that must therefore answer. */
-    public Selection requiring(Option option, String name, Question question, Registry registry) {
-        Map<String, Solver> known = known(question, registry, general);
+    /** Adds a method that an option names. Such a method must answer, and is refused if it cannot. */
+    public Selection requiring(Option option, String name, Question question) {
         Solver solver = known.get(name);
         if (solver == null) {
             throw new InputException(option.flag() + ": " + question.command() + " has no method '" + name
@@ -107,6 +91,6 @@ public record Selection(Map<String, Solver> solvers, Set<String> optional, List<
         Set<String> rest = new HashSet<>(optional);
         rest.remove(name);
         return new Selection(
-                more, rest, newer.stream().filter(other -> !other.equals(name)).toList(), general);
+                more, rest, newer.stream().filter(other -> !other.equals(name)).toList(), known);
     }
 }

@@ -21,10 +21,10 @@ import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
-/** The same study on each of several graphs. Its table has the rows that each gives alone, under the graph's name. */
-public final class SeveralGraphs implements Divisible {
-    /** One graph's study, whose pieces are numbered from {@code from} in the whole. */
-    private record Member(String name, Divisible study, int from) {
+/** The same study on each of several graphs. Its table stacks their rows, with a column that names the graph. */
+public final class SeveralGraphs implements ShardableStudy {
+    /** One graph's study. Among the pieces of all graphs, its own start at the number {@code from}. */
+    private record Member(String name, ShardableStudy study, int from) {
         int to() {
             return from + study.size();
         }
@@ -41,7 +41,7 @@ public final class SeveralGraphs implements Divisible {
     private final List<Member> members = new ArrayList<>();
 
     /** The function makes the study of a request that has one graph. */
-    public SeveralGraphs(Request request, Function<Request, Divisible> single) {
+    public SeveralGraphs(Request request, Function<Request, ShardableStudy> single) {
         List<String> paths = request.graphs();
         List<String> names =
                 paths.stream().map(path -> new File(path).getName()).toList();
@@ -53,7 +53,8 @@ public final class SeveralGraphs implements Divisible {
             }
             String name = Collections.frequency(names, names.get(i)) > 1 ? path : names.get(i);
             try {
-                Divisible study = single.apply(request.as(request.question(), Map.of(Option.GRAPH, path), Set.of()));
+                ShardableStudy study =
+                        single.apply(request.as(request.question(), Map.of(Option.GRAPH, path), Set.of()));
                 members.add(new Member(name, study, from));
                 from += study.size();
             } catch (InputException e) {
@@ -62,14 +63,14 @@ public final class SeveralGraphs implements Divisible {
         }
     }
 
-    private SeveralGraphs(String name, Divisible study) {
+    private SeveralGraphs(String name, ShardableStudy study) {
         members.add(new Member(name, study, 0));
     }
 
     @Override
-    public List<Divisible> finerTheories(String key, boolean log) {
+    public List<ShardableStudy> finerTheories(String key, boolean log) {
         return members.stream()
-                .<Divisible>flatMap(member -> member.study().finerTheories(key, log).stream()
+                .<ShardableStudy>flatMap(member -> member.study().finerTheories(key, log).stream()
                         .map(theory -> new SeveralGraphs(member.name(), theory)))
                 .toList();
     }
@@ -152,7 +153,10 @@ public final class SeveralGraphs implements Divisible {
         return new Answer(table, notes, failures);
     }
 
-    /** Each graph's pieces are dealt as they would be alone, but from the shard after those that the last gave most. */
+    /**
+     * Deals each graph's pieces as if it were alone, but rotates the shards from graph to graph. Otherwise the first
+     * shards would get the extra pieces of every graph.
+     */
     @Override
     public int[] owners(int shards) {
         int[] owners = new int[size()];

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import org.sisnet.InputException;
 
 /**
- * One of several parts of a study.
+ * One of the parts into which {@code --shard} divides a study.
  *
- * @param index from 1
+ * @param index the part's number, from 1
  * @param count how many parts there are
  */
 public record Shard(int index, int count) {
@@ -26,8 +26,8 @@ public record Shard(int index, int count) {
                 "--shard takes I/N with 1 <= I <= N <= " + MAX_COUNT + ", such as 3/8, not '" + text + "'");
     }
 
-    /** The pieces that it computes. */
-    public BitSet pieces(Divisible study) {
+    /** Returns the pieces of a study that this shard computes. */
+    public BitSet pieces(ShardableStudy study) {
         int[] owners = study.owners(count);
         BitSet pieces = new BitSet();
         for (int piece = 0; piece < owners.length; piece++) {

@@ -2,7 +2,7 @@ package org.sisnet.study.sweep;
 
 import org.sisnet.numerics.Seeds;
 
-/** Deals batches of work to shards, so that each batch, and all of them together, are even to within one item. */
+/** Deals batches of work to shards. The shards' loads differ by at most one item, both in each batch and in total. */
 final class ShardAssigner {
     private final int shards;
     private long rounds;
@@ -17,7 +17,8 @@ final class ShardAssigner {
         int[] owners = new int[items];
         int item = 0;
         while (items - item >= shards) {
-            // Were every round to start at the same shard, a grid of that length would give it all its slow points.
+            // Each round starts at a pseudorandom shard. Otherwise a grid with as many values as there are shards would
+            // send all its slow points to the same one.
             int first = Math.floorMod(Seeds.derive(0, rounds++), shards);
             for (int i = 0; i < shards; i++) {
                 owners[item++] = (first + i) % shards;

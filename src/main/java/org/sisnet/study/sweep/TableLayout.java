@@ -26,9 +26,14 @@ final class TableLayout {
     private final List<Column> columns = new ArrayList<>();
     private final Map<Option, String> parameters = new LinkedHashMap<>();
     private final Map<String, Column> results = new LinkedHashMap<>();
+    /** The cells that say how the epidemic starts, which are the same in every row. */
+    private final Map<String, Object> start = new LinkedHashMap<>();
 
     /** Lays out the answers of some solvers over the grids of the given options. */
     TableLayout(Request request, Collection<Solver> solvers, List<Option> axes) {
+        start.putAll(ModelChoice.startColumns(request));
+        ModelChoice.invader(request)
+                .ifPresent(state -> start.put(ModelChoice.newColumn(request, Option.INVADER.column()), state));
         List<Column> all = new ArrayList<>();
         for (Solver solver : solvers) {
             all.addAll(solver.columns(request));
@@ -44,6 +49,8 @@ final class TableLayout {
             String name = option.column() + (clashes ? "_given" : "");
             if (option == Option.SET) {
                 ModelChoice.settings(request).forEach((set, grid) -> columns.add(key(ModelChoice.column(set), grid)));
+            } else if (option == Option.START) {
+                start.keySet().forEach(state -> columns.add(Column.key(state)));
             } else if (axes.contains(option) && (request.has(option) || ALWAYS_SHOWN.contains(option))) {
                 parameters.put(option, name);
                 columns.add(key(name, request.grid(option)));
@@ -53,7 +60,7 @@ final class TableLayout {
             }
         }
         for (Column column : results.values()) {
-            // A standard error stands beside its value, whichever method brought each in.
+            // A standard error is placed after its value, even if different methods added the two columns.
             int value = columns.indexOf(Column.result(column.name().replaceFirst("_se$", "")));
             columns.add(value < 0 ? columns.size() : value + 1, column);
         }
@@ -79,9 +86,9 @@ final class TableLayout {
                     point.has(option) ? point.given(option) : point.network().kmax(point);
             row.with(parameter.getValue(), option.cell(value));
         }
-        point.settings().forEach((name, value) -> row.with(ModelChoice.column(name), value));
-        // A general model is solved in the user's units.
-        double mu = ModelChoice.isGeneral(point.request()) ? 1 : point.given(Option.MU);
+        point.parameters().forEach((name, value) -> row.with(ModelChoice.column(name), value));
+        start.forEach(row::with);
+        double mu = point.rateUnit();
         for (int i = 0; i < rows.size(); i++) {
             for (int j = 0; j < rows.columns().size(); j++) {
                 Column column = rows.columns().get(j);

@@ -1,4 +1,4 @@
-/** A request as jobs, which threads and shards can share. Internal. */
+/** Cuts a request into jobs that threads and shards can share, and joins their results into a table. Internal. */
 @NullMarked
 package org.sisnet.study.sweep;
 

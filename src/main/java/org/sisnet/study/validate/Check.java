@@ -10,20 +10,22 @@ import org.sisnet.table.Numbers;
 import org.sisnet.table.Table;
 
 /**
- * One cell that a command line must give.
+ * A stored check: the value that one cell of a command's table must have.
  *
  * @param where pairs {@code column=value}, separated by spaces, that pick one row
- * @param allowance the difference that is allowed before any standard error
+ * @param quantity the cell's column
+ * @param source where the expected value comes from
+ * @param allowance the difference that is allowed in addition to the statistical error
  * @param se the standard error of the expected value
  */
 record Check(
         String command, String where, String quantity, String source, Object expected, double allowance, double se) {
-    /** A normal deviate passes this once in 16,000 draws. */
+    /** A simulated value may differ by this many standard errors. A correct one then fails once in 16,000 draws. */
     private static final int STANDARD_ERRORS = 4;
 
     private static final List<String> REQUIRED = List.of("command", "column", "expected", "source");
 
-    /** What a command gave, and why that fails; the fault is empty if it passes. */
+    /** The outcome of a check. The fault says why it failed, and is empty if it passed. */
     record Outcome(@Nullable Object actual, double tolerance, String fault) {}
 
     /** The checks of one file. */
@@ -59,7 +61,7 @@ record Check(
         return cell == null ? 0 : Range.NOT_NEGATIVE.parse(Numbers.cell(cell), place + column);
     }
 
-    /** Holds the command's table to this check. */
+    /** Compares the command's table with the expected value. */
     Outcome judge(Table table) {
         int[] rows = IntStream.range(0, table.size())
                 .filter(row -> picks(table, row))
@@ -70,8 +72,9 @@ record Check(
         Object actual = table.cell(rows[0], quantity);
         String mismatch = quantity + " is " + (actual == null ? "missing" : Numbers.cell(actual)) + ", not "
                 + Numbers.cell(expected);
-        if (!(expected instanceof Double target)) {
-            return new Outcome(actual, Double.NaN, Numbers.cell(actual).equals(expected) ? "" : mismatch);
+        // A node's id is text, even where it looks like a number.
+        if (actual instanceof String || !(expected instanceof Double target)) {
+            return new Outcome(actual, Double.NaN, Numbers.cell(actual).equals(Numbers.cell(expected)) ? "" : mismatch);
         }
         double value = table.number(rows[0], quantity);
         double liveSe = table.number(rows[0], quantity + "_se");

@@ -6,15 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.sisnet.InputException;
-import org.sisnet.study.Workbench;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.request.Inputs;
 import org.sisnet.study.sweep.Study;
 import org.sisnet.table.Column;
 import org.sisnet.table.Table;
 
-/** Runs the command lines of stored checks, each once and as a user's would run, and gives a row for each check. */
+/**
+ * Runs stored checks, and gives a row for each. A command line runs just as a user's would, and only once even if
+ * several checks share it.
+ */
 public final class Validation implements Study {
     private record StudyPiece(Study study, int index) {}
 
@@ -22,12 +25,16 @@ public final class Validation implements Study {
     private final Map<String, Study> studies = new LinkedHashMap<>();
     private final List<StudyPiece> pieces = new ArrayList<>();
 
-    /** Reads the check files, and refuses a malformed check or command before any work starts. */
-    public Validation(List<String> files, Inputs inputs) {
+    /**
+     * Reads the check files, and refuses a malformed check or command before any work starts.
+     *
+     * @param parser turns a check's command line into its study
+     */
+    public Validation(List<String> files, Inputs inputs, Function<String, Study> parser) {
         for (String file : files) {
             for (Check check : Check.all(file, inputs.table(file))) {
                 checks.add(check);
-                studies.computeIfAbsent(check.command(), command -> study(file, command, inputs));
+                studies.computeIfAbsent(check.command(), command -> study(file, command, parser));
             }
         }
         for (Study study : studies.values()) {
@@ -37,10 +44,9 @@ public final class Validation implements Study {
         }
     }
 
-    private static Study study(String file, String command, Inputs inputs) {
+    private static Study study(String file, String command, Function<String, Study> parser) {
         try {
-            return Workbench.STANDARD.study(
-                    Workbench.STANDARD.parse(List.of(command.strip().split(" +", -1)), inputs));
+            return parser.apply(command);
         } catch (InputException e) {
             throw new InputException(file + ", '" + command + "': " + e.getMessage(), e);
         }
@@ -53,7 +59,7 @@ public final class Validation implements Study {
 
     @Override
     public int maxThreads() {
-        // A study that can run all its pieces at once sets no limit.
+        // The study that allows the fewest threads sets the limit. One that can run all its pieces at once sets none.
         return studies.values().stream()
                 .filter(study -> study.maxThreads() < study.size())
                 .mapToInt(Study::maxThreads)

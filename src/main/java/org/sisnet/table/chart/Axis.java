@@ -6,12 +6,12 @@ import org.sisnet.table.Markup;
 import org.sisnet.table.Symbol;
 
 /**
- * An axis. An end that is NaN follows the data.
+ * An axis of a panel. If {@code min} or {@code max} is NaN, that end is chosen to fit the data.
  *
- * @param categories names for the positions 0, 1, 2 of a vertical axis, or none if it is numeric
+ * @param categories the names at the positions 0, 1, 2 and so on of a vertical axis; empty if the axis shows numbers
  */
 public record Axis(Symbol label, boolean log, double min, double max, List<Symbol> categories) {
-    /** A linear axis for a column, or with a label in {@link Markup}. */
+    /** A linear axis. The name is that of a column, or a label in {@link Markup} if it holds a dollar sign. */
     public static Axis of(String name) {
         return of(name.contains("$") ? Markup.parse(name) : Glossary.PLAIN.symbol(name));
     }
@@ -36,7 +36,10 @@ public record Axis(Symbol label, boolean log, double min, double max, List<Symbo
         return new Axis(other, log, min, max, categories);
     }
 
-    /** Whether both values have a place on an axis of this kind, and some of the stretch between them is in range. */
+    /**
+     * Whether some of the interval between two values lies within the axis's range. It does not if either value is
+     * infinite, or is not above 0 on a logarithmic axis.
+     */
     public boolean reaches(double one, double other) {
         double low = Math.min(one, other);
         double high = Math.max(one, other);

@@ -8,11 +8,14 @@ import java.util.List;
  * @param axis its label, and its two ends, which are finite and differ
  */
 public record ColourBar(Axis axis) {
-    /** Viridis (Smith and van der Walt, 2015) at even steps. It grows lighter throughout, so it survives grey print. */
+    /**
+     * Evenly spaced colours of the scale viridis (Smith and van der Walt, 2015). They grow steadily lighter, so the
+     * scale can still be read when it is printed in grey.
+     */
     public static final List<Integer> STOPS =
             List.of(0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725);
 
-    /** From 0 at the lower end to 1 at the upper. */
+    /** How far along the bar a value lies, from 0 at the lower end to 1 at the upper. */
     public double fraction(double value) {
         return axis.log()
                 ? StrictMath.log(value / axis.min()) / StrictMath.log(axis.max() / axis.min())

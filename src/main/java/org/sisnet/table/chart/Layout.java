@@ -1,10 +1,10 @@
 package org.sisnet.table.chart;
 
-import java.util.List;
 import org.sisnet.table.Symbol;
 
 /**
- * What holds for a whole figure. Its size is in points of 1/72 inch, labels included, or NaN to follow the panels.
+ * The title, size and legend of a whole figure. The width and height are in points of 1/72 inch and include the labels.
+ * If one is NaN, it is chosen to suit the number of panels.
  *
  * @param title stands above all panels; an empty one takes no room
  */
@@ -16,5 +16,5 @@ public record Layout(Symbol title, double width, double height, LegendPlace lege
         NONE
     }
 
-    public static final Layout DEFAULT = new Layout(new Symbol(List.of()), Double.NaN, Double.NaN, LegendPlace.TOP);
+    public static final Layout DEFAULT = new Layout(Symbol.EMPTY, Double.NaN, Double.NaN, LegendPlace.TOP);
 }

@@ -15,7 +15,7 @@ public record Panel(
         List<Rule> rules,
         HeatMap heat,
         @Nullable ColourBar bar) {
-    /** A straight line across the panel. */
+    /** A horizontal or vertical line across the whole panel, such as one that marks a threshold. */
     public record Rule(boolean vertical, double at, Symbol label, Look look) {}
 
     /** A line of the legend. */
@@ -29,7 +29,7 @@ public record Panel(
         return new Panel(title, horizontal, vertical, series, rules, heat, bar);
     }
 
-    /** The names of what can be seen within the axes, each once. */
+    /** The entries of the legend: one for each named series or rule that can be seen within the axes. */
     public List<Entry> legend() {
         List<Series> seen = series.stream().filter(this::shows).toList();
         return Stream.concat(
@@ -39,22 +39,32 @@ public record Panel(
                         rules.stream()
                                 .filter(rule -> (rule.vertical() ? x : y).reaches(rule.at(), rule.at()))
                                 .map(rule -> new Entry(rule.label(), rule.look())))
-                .filter(entry -> !entry.label().spans().isEmpty())
+                .filter(entry -> !entry.label().isEmpty())
                 .distinct()
                 .toList();
     }
 
-    /** A series speaks for itself and for nameless ones like it. One without points is a key to a kind of mark. */
+    /**
+     * Whether a named series belongs in the legend because of one that can be seen. It explains itself, and nameless
+     * series of the same colour and pattern. A series without points exists only for the legend, and explains every
+     * series that has its colour or its pattern. The entry for open markers explains those alone.
+     */
     private static boolean explains(Series named, Series seen) {
         Look look = named.look();
         Look other = seen.look();
-        boolean alike =
-                seen.label().spans().isEmpty() && look.rgb() == other.rgb() && look.pattern() == other.pattern();
-        boolean key = named.x().length == 0 && !look.filled() && !other.filled();
-        return named.equals(seen) || (look.mark() == other.mark() && (alike || key));
+        boolean sameColour = look.rgb() == other.rgb();
+        boolean samePattern = look.pattern() == other.pattern();
+        boolean alike = named.x().length == 0
+                ? sameColour || samePattern
+                : sameColour && samePattern && seen.label().isEmpty();
+        boolean applies = look.open() ? other.open() : alike;
+        return named.equals(seen) || (look.mark() == other.mark() && applies);
     }
 
-    /** Whether a point, or the box around a piece of a line or band, lies within the axes. */
+    /**
+     * Whether any of a series may be visible. A piece of a line or band counts if the rectangle around it meets the
+     * frame.
+     */
     public boolean shows(Series one) {
         boolean joined = one.look().mark() != Look.Mark.POINTS;
         boolean band = one.look().mark() == Look.Mark.BAND;

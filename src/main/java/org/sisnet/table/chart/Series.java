@@ -12,7 +12,16 @@ import org.sisnet.table.Symbol;
  * @param low the lower end of each error bar or of a band, or NaN
  */
 public record Series(Symbol label, Look look, double[] x, double[] y, double[] low, double[] high) {
-    /** Two columns, with one standard error to either side where the rows have it. */
+    /** A series without points, which only adds an entry to the legend. */
+    public static Series legendEntry(Symbol label, Look look) {
+        double[] none = {};
+        return new Series(label, look, none, none, none, none);
+    }
+
+    /**
+     * Column y against column x. If the rows have a standard error for y, the error bars reach one error to either
+     * side.
+     */
     public static Series of(Rows rows, String x, String y, Symbol label, Look look) {
         double[] values = rows.numbers(y);
         double[] errors = rows.numbers(y + "_se");

@@ -14,22 +14,31 @@ import org.sisnet.numerics.ode.Integration;
 import org.sisnet.theory.EpidemicState;
 
 /**
- * The approximate master equations of an SIS epidemic in which a susceptible node drops each infected neighbour at rate
- * omega, and links to a random susceptible node. The recovery rate is 1. Immutable.
+ * The approximate master equations of an SIS epidemic with adaptive rewiring. A susceptible node drops each infected
+ * neighbour at the rate omega, and links to a random susceptible node instead.
+ *
+ * <p>Rewiring raises some degrees above those of the start, so the equations must stop at a largest degree, which is
+ * called the cap. The cap is raised until its effect is within the tolerance. Rates and times are in units of the
+ * recovery rate, and an instance is immutable.
  */
 public final class AdaptiveAme {
     /** The largest degree at the start. */
     public static final int MAX_DEGREE = 500;
 
-    /** The largest rate. */
+    /** The largest infection rate and the largest rewiring rate. */
     public static final double MAX_RATE = 1000;
 
     private static final int MAX_CAP = 1000;
 
-    /** The number of rates that one pass may compute. */
-    private static final long BUDGET = 20_000_000_000L;
+    /**
+     * The most work that one pass of the integration may do, counted as evaluations of one unknown's rate of change.
+     */
+    private static final long WORK_BUDGET = 20_000_000_000L;
 
-    /** A cap whose estimated effect is this share of the tolerance needs no larger one to confirm it. */
+    /**
+     * A cap is accepted at once if its estimated effect is below this share of the tolerance. Otherwise its result must
+     * agree with that of the cap before it.
+     */
     private static final double CAP_MARGIN = 1e-3;
 
     /** With rewiring, the first cap lies this far above the largest degree. */
@@ -38,7 +47,7 @@ public final class AdaptiveAme {
     /** A cap that is too low grows by at least this. */
     private static final int LEAST_CAP_STEP = 12;
 
-    /** It also grows by at least itself divided by this. */
+    /** A cap that is too low also grows by at least its own size divided by this. */
     private static final int CAP_STEP_DIVISOR = 5;
 
     /** The estimate of memory allows for at least this cap. */
@@ -49,9 +58,11 @@ public final class AdaptiveAme {
      *
      * @param rho the prevalence
      * @param kInfected the mean degree of infected nodes; NaN if there are none
-     * @param z ⟨k(k − 1)⟩ / ⟨k⟩² over the susceptible nodes; NaN if they have no links
-     * @param degreeCap the largest degree that was followed
-     * @param massAtCap the fraction of nodes that have that degree; a diagnostic, not held to the tolerance
+     * @param z ⟨k(k − 1)⟩ / ⟨k⟩² over the susceptible nodes, which measures how unequal their degrees are; NaN if they
+     *     have no links
+     * @param degreeCap the largest degree that the equations followed
+     * @param massAtCap the fraction of nodes that have that degree. It shows whether the cap matters, and is not held
+     *     to the tolerance
      */
     public record State(double rho, double kInfected, double z, int degreeCap, double massAtCap)
             implements EpidemicState {}
@@ -76,8 +87,11 @@ public final class AdaptiveAme {
     }
 
     /**
-     * The state at each time, by its index, from a fraction rho0 infected at random. Each time is taken at the first cap
-     * that suffices for it. The function throws ConvergenceException for a time that missed the relative tolerance.
+     * The course of an epidemic from a fraction rho0 of nodes infected at random. Each time uses the lowest cap that
+     * suffices for it, so its result does not depend on the other times.
+     *
+     * @return the state by the index of its time. It throws {@link ConvergenceException} for a time that missed the
+     *     relative tolerance
      */
     public IntFunction<State> evolve(double rho0, double[] times, double tolerance) {
         check(rho0, times, tolerance);
@@ -88,8 +102,8 @@ public final class AdaptiveAme {
         List<Integer> pending = IntStream.range(0, at.length).boxed().toList();
         for (int cap = firstCap(degrees, omega); !pending.isEmpty(); ) {
             double[] asked = pending.stream().mapToDouble(i -> at[i]).toArray();
-            var run =
-                    new MasterTrajectory(new MasterEquations(lambda, omega, cap, start, BUDGET), cap, asked, tolerance);
+            var run = new MasterTrajectory(
+                    new MasterEquations(lambda, omega, cap, start, WORK_BUDGET), cap, asked, tolerance);
             List<Integer> unsure = new ArrayList<>();
             int next = cap;
             for (int j = 0; j < asked.length; j++) {
@@ -114,7 +128,7 @@ public final class AdaptiveAme {
                 throw new ConvergenceException(failures.getOrDefault(index, "no time has the index " + index));
             }
             State state = observed.state();
-            // exp(ln rho0) need not round back to rho0.
+            // The equations hold ln ρ, and exp(ln rho0) may differ from rho0 in its last bit.
             return at[index] == 0
                     ? new State(rho0, state.kInfected(), state.z(), state.degreeCap(), state.massAtCap())
                     : state;
@@ -122,16 +136,18 @@ public final class AdaptiveAme {
     }
 
     /**
-     * The state that is reached from rho0. Where the epidemic dies out, rho is 0 and z is the frozen network's.
+     * The stationary state that is reached from a fraction rho0 of infected nodes. If the epidemic dies out, rho is 0.
+     * Rewiring then stops, and z is that of the network which the epidemic leaves behind.
      *
-     * @throws ConvergenceException if it oscillates, or does not settle to the relative tolerance in a budget of work
+     * @throws ConvergenceException if the state oscillates, or does not settle to the relative tolerance within a fixed
+     *     amount of work
      */
     public State stationary(double rho0, double tolerance) {
         check(rho0, new double[0], tolerance);
         return new MasterStationarySolver(degrees, lambda, omega, tolerance).from(rho0);
     }
 
-    /** About how much memory a solution needs, if its cap grows to twice the first and to no less than 200. */
+    /** An estimate of the memory that a solution needs, in bytes. With rewiring, it allows for the cap to grow. */
     public long bytes() {
         int cap = omega == 0
                 ? degrees.kmax()

@@ -15,7 +15,7 @@ public record Bifurcation(Kind kind, double lambda, double rho, double frequency
         TRANSCRITICAL,
         /** Two endemic equilibria meet and vanish. */
         FOLD,
-        /** An endemic equilibrium changes its stability, and an oscillation is born. */
+        /** An endemic equilibrium changes its stability through an oscillation. */
         HOPF
     }
 }

@@ -6,30 +6,35 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.sisnet.ConvergenceException;
 import org.sisnet.InputException;
-import org.sisnet.numerics.Roots;
+import org.sisnet.numerics.steady.Roots;
 
 /**
- * A constant z at which the pair model's curve λ(ρ) is nearest to measured equilibria (Juher et al. 2013, Sec. 4).
+ * A fit of the pair model's constant z to measured equilibria (Juher et al. 2013, Sec. 4). For each z the model gives
+ * the infection rate λ(ρ) at which the prevalence ρ is an equilibrium. The fit brings that curve as near as it can to
+ * the measured λ.
  *
- * @param z the closure of triples
+ * @param z ⟨k(k − 1)⟩/⟨k⟩² over the susceptible nodes, with which the model estimates the triples of nodes from the
+ *     pairs
  * @param mse the mean square error in λ
  */
 public record ClosureFit(double z, double mse) {
+    /** The scan for minima multiplies z by this at each step. */
     private static final double SCAN_STEP = 1.001;
 
-    /** The scan for minima starts here. */
+    /** The scan starts at this z. */
     private static final double LEAST_Z = 1e-3;
 
-    /** It ends here. */
+    /** The scan ends at this z. */
     private static final double GREATEST_Z = 1e4;
 
-    /** Every local minimum for z from 1e-3 to 1e4, the best first. The points must be endemic. */
+    /** Every local minimum of the error for z from 1e-3 to 1e4, the best first. Each measured ρ must be above 0. */
     public static List<ClosureFit> of(double mean, double omega, double[] lambdas, double[] rhos) {
         int n = lambdas.length;
         if (n == 0 || rhos.length != n) {
             throw new InputException("a fit needs at least one point, with a lambda and a rho above 0");
         }
-        // By Eq. 10, a point's error is A z + B + C/z.
+        // By Eq. 10, the error of a point in λ has the form A z + B + C/z. Each row of terms holds one point's A, B and
+        // C.
         double[][] terms = new double[n][];
         for (int j = 0; j < n; j++) {
             double rho = rhos[j];

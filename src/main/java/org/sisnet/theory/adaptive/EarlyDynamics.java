@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.sisnet.numerics.ode.SmallSystem;
 
 /**
- * Juher et al. 2013, Eq. 7: the numbers y_0 of susceptible and y_1 of infected neighbours of an infected node, while ρ
- * is small. With q the mean degree of a neighbour,
+ * The pair model while the prevalence is still small (Juher et al. 2013, Eq. 7). The unknowns are the mean numbers y_0
+ * of susceptible and y_1 of infected neighbours of an infected node. With q the mean degree of a neighbour,
  *
  * <pre>
  * dy_0/dt = (λ(q − 2) − ω − λy_0)y_0 + y_1
@@ -45,6 +45,6 @@ record EarlyDynamics(PairModel model, double lambda, double rho0) implements Sma
 
     @Override
     public void magnitudes(double[] y, double[] magnitudes) {
-        Arrays.setAll(magnitudes, i -> Math.max(Math.abs(y[i]), PairDynamics.SMALLEST));
+        Arrays.setAll(magnitudes, i -> Math.max(Math.abs(y[i]), PairDynamics.LEAST_REPORTED));
     }
 }

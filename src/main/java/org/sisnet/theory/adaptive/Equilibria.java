@@ -7,25 +7,30 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.sisnet.ConvergenceException;
-import org.sisnet.numerics.Roots;
+import org.sisnet.numerics.steady.Roots;
 
 /**
- * The equilibria of the pair model and their bifurcations. In the odds u = ρ/(1 − ρ), with a = (1 + ω)/z, Eq. 10 of
- * Juher et al. 2013 is a quadratic, so both the equilibria and the fold have closed forms:
+ * The equilibria of the pair model, and their bifurcations. Let u = ρ/(1 − ρ) be the odds of being infected, k̄ the
+ * mean degree, and a = (1 + ω)/z. The condition for an endemic equilibrium, Eq. 10 of Juher et al. (2013), is then a
+ * quadratic in u:
  *
  * <pre>λ (k̄ + (k̄ − 1) u) = z u² + 2u + a</pre>
+ *
+ * <p>So the equilibria have a closed form, and so does the fold, which is the point where the two roots meet.
  */
 final class Equilibria {
+    /** A relative difference below this may be rounding alone. */
     private static final double ROUNDING = 2e-15;
+    /** The scan for Hopf points multiplies its distance in u from the fold by this at each step. */
     private static final double SCAN_STEP = 1.05;
 
-    /** The scan for Hopf points ends at this multiple of 1 + u at the fold. */
+    /** The scan ends where u is this multiple of the fold's 1 + u. */
     private static final double SCAN_END = 1e6;
 
-    /** It starts this far past the fold, relative to its odds u. */
+    /** The scan's first distance from the fold, as a share of the fold's u. */
     private static final double FIRST_GAP = 1e-9;
 
-    /** Added to those odds, which are 0 where there is no fold. */
+    /** This is added to the fold's u for that purpose, because u is taken as 0 where there is no fold. */
     private static final double LEAST_ODDS = 1e-3;
 
     private final PairModel model;
@@ -48,7 +53,8 @@ final class Equilibria {
         c = Math.abs(c) <= ROUNDING * a ? 0 : c;
         double discriminant = b * b - 4 * z * c;
         if (discriminant >= 0) {
-            // The root of larger size has no cancellation, and the other follows from their product.
+            // The usual formula gives the root of larger size without losing digits. The other root follows from the
+            // product of the two.
             double large = -(b + Math.copySign(Math.sqrt(discriminant), b)) / (2 * z);
             double lower = Math.min(large, c / (z * large));
             double upper = Math.max(large, c / (z * large));
@@ -100,7 +106,8 @@ final class Equilibria {
         if (fold > 0) {
             all.add(new Bifurcation(Bifurcation.Kind.FOLD, lambda(fold), fold / (1 + fold), Double.NaN));
         }
-        // Along the upper branch, in steps that are finest beside the fold, where the Hopf point is born.
+        // Hopf points are sought along the upper branch. The steps are finest beside the fold, because a Hopf point
+        // first appears there as ω grows.
         double end = meanDegree < 1 ? meanDegree / (1 - meanDegree) : SCAN_END * (1 + fold);
         double from = fold;
         for (double gap = FIRST_GAP * (fold + LEAST_ODDS); fold + gap < end; gap *= SCAN_STEP) {
@@ -120,14 +127,17 @@ final class Equilibria {
         return ((z * u + 2) * u + a) / (meanDegree + (meanDegree - 1) * u);
     }
 
-    /** Zero where two eigenvalues sum to zero, as a pair on the imaginary axis does (Routh and Hurwitz). */
+    /**
+     * The Routh–Hurwitz function of the equilibrium with the odds u. It is 0 where two eigenvalues of the Jacobian sum
+     * to 0, as a pair on the imaginary axis does.
+     */
     private double hurwitz(double u) {
         double[][] j = jacobian(lambda(u), u);
         DMatrixRMaj matrix = new DMatrixRMaj(j);
         return CommonOps_DDRM.det(matrix) - CommonOps_DDRM.trace(matrix) * minors(j);
     }
 
-    /** The sum of the principal 2×2 minors. */
+    /** The sum of the principal 2×2 minors. At a Hopf point it is the square of the angular frequency. */
     private static double minors(double[][] j) {
         double sum = 0;
         for (int row = 0; row < 3; row++) {

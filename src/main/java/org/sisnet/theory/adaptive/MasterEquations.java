@@ -6,7 +6,9 @@ import org.sisnet.numerics.ode.OdeSystem;
 
 /**
  * Master equations for the rewiring rule of Juher, Ripoll and Saldaña (2013), in the manner of Marceau et al. (2010).
- * S_kl and I_kl are the fractions of all nodes that have degree k and l infected neighbours:
+ * S_kl and I_kl are the fractions of all nodes that are susceptible and infected, with degree k and l infected
+ * neighbours. Ω^S and Ω^I are the rates at which a susceptible neighbour of a susceptible node and of an infected node
+ * is infected. A susceptible node gains links at the rate ωg.
  *
  * <pre>
  * S′_kl = I_kl − λl S_kl + (1 + ω)[(l + 1)S_k,l+1 − l S_kl] + Ω^S[(k − l + 1)S_k,l−1 − (k − l)S_kl]
@@ -16,38 +18,50 @@ import org.sisnet.numerics.ode.OdeSystem;
  * Ω^S = λ Σ(k − l)l S / Σ(k − l)S,   Ω^I = λ Σl²S / Σl S,   g = Σl S / ΣS
  * </pre>
  *
- * <p>A node at the cap takes no new link, and the denominator of g leaves it out, so that edges are conserved.
+ * <p>The cap is the largest degree that is followed. A node at the cap takes no new link. The denominator of g leaves
+ * such nodes out, so their links go to other nodes and the number of edges is conserved.
  *
- * <p>Every I_kl, and every S_kl with l ≥ 1, vanishes with the prevalence ρ. They are held divided by ρ, beside ln ρ, so
- * that a tiny or dying epidemic keeps its digits. The state is S by rows of k, then I, then ln ρ, and last the number
- * of links per node that the cap has turned away.
+ * <p>Every I_kl, and every S_kl with l ≥ 1, vanishes with the prevalence ρ. These are held divided by ρ, and ln ρ is an
+ * unknown of its own, so that a tiny or dying epidemic keeps its digits. The state holds S in one row for each k, then
+ * I in the same layout, then ln ρ. Its last entry is the number of links per node that the cap has turned away.
  */
 final class MasterEquations implements OdeSystem {
-    /** A value of ln ρ well below that of the least double. */
-    private static final double EXTINCT = -760;
+    /** The epidemic is extinct once ln ρ is below this, which is well below the logarithm of the smallest double. */
+    private static final double EXTINCT_LOG_RHO = -760;
 
-    /** The errors of a group of unknowns whose sum is below this are measured against this. */
-    private static final double NEGLIGIBLE = 1e-30;
+    /** Errors are measured against the sum of a group of unknowns. This is added to that sum, so that it is never 0. */
+    private static final double LEAST_GROUP_SUM = 1e-30;
 
-    /** Keeps subnormal numbers, which are slow, out of the far tails. */
-    static final double FLUSH = 1e-150;
+    /**
+     * A value below this is set to 0. Otherwise the far tails would fill with subnormal numbers, which processors
+     * handle slowly.
+     */
+    static final double ZERO_BELOW = 1e-150;
 
-    /** Above this fastest rate, linearly implicit steps cost less than explicit ones. */
+    /** If the fastest rate of the equations is above this, implicit steps cost less than explicit ones. */
     private static final double STIFF_RATE = 200;
 
-    /** Below this tolerance that rate rises, as the number of implicit steps does: with the fifth root. */
+    /**
+     * At a tolerance below this, {@link #STIFF_RATE} is raised. The number of implicit steps grows as the fifth root of
+     * 1/tolerance, so it is raised by that factor.
+     */
     private static final double STIFF_TOLERANCE = 1e-6;
 
     private final double lambda;
     private final double omega;
     private final int cap;
+    /** The number of entries S_kl, and so the index at which the entries I_kl begin. */
     private final int half;
+
     private final double[] initial;
     private final long budget;
     private long work;
     private boolean exhausted;
 
-    /** Starts from a state of this or a lower cap. A run stops once it has computed {@code budget} rates. */
+    /**
+     * Equations that start from the state {@code from}, whose cap may be lower than this one. A pass of the integration
+     * stops once its {@link #work} is above the budget.
+     */
     MasterEquations(double lambda, double omega, int cap, double[] from, long budget) {
         this.lambda = lambda;
         this.omega = omega;
@@ -65,7 +79,7 @@ final class MasterEquations implements OdeSystem {
     static double[] seeded(DegreeDistribution degrees, double rho0) {
         int half = row(degrees.kmax() + 1);
         double[] state = new double[size(degrees.kmax())];
-        double logRho = rho0 == 0 ? 2 * EXTINCT : StrictMath.log(rho0);
+        double logRho = rho0 == 0 ? 2 * EXTINCT_LOG_RHO : StrictMath.log(rho0);
         for (int c = 0; c < degrees.classes(); c++) {
             int k = degrees.degree(c);
             for (int l = 0; l <= k; l++) {
@@ -138,8 +152,8 @@ final class MasterEquations implements OdeSystem {
                     ds += (l == 1 ? omegaSOverRho : omegaS) * (kMinusL + 1) * y[s - 1];
                     di += omegaI * (kMinusL + 1) * y[i - 1];
                 }
-                rates[s] = Math.abs(ds) < FLUSH ? 0 : ds;
-                rates[i] = Math.abs(di) < FLUSH ? 0 : di;
+                rates[s] = Math.abs(ds) < ZERO_BELOW ? 0 : ds;
+                rates[i] = Math.abs(di) < ZERO_BELOW ? 0 : di;
             }
         }
         rates[2 * half] = growth;
@@ -151,12 +165,15 @@ final class MasterEquations implements OdeSystem {
         return 1 + cap * (1 + omega + lambda);
     }
 
-    /** An unknown's own size plus the mean size of its kind, so that empty tails do not set the step. */
+    /**
+     * An unknown's error is measured against its own size plus the mean size of the unknowns of its kind. Otherwise the
+     * nearly empty tails would set the length of the steps.
+     */
     @Override
     public void magnitudes(double[] y, double[] magnitudes) {
-        double unexposed = NEGLIGIBLE + Math.abs(y[0]);
-        double exposed = NEGLIGIBLE;
-        double infected = NEGLIGIBLE;
+        double unexposed = LEAST_GROUP_SUM + Math.abs(y[0]);
+        double exposed = LEAST_GROUP_SUM;
+        double infected = LEAST_GROUP_SUM;
         for (int k = 1; k <= cap; k++) {
             int at = row(k);
             unexposed += Math.abs(y[at]);
@@ -182,28 +199,34 @@ final class MasterEquations implements OdeSystem {
 
     @Override
     public boolean atRest(double[] state) {
-        boolean extinct = state[2 * half] < EXTINCT;
+        boolean extinct = state[2 * half] < EXTINCT_LOG_RHO;
         exhausted = !extinct && work > budget;
         return extinct || exhausted;
     }
 
-    /** Whether the current run was stopped by its budget, so that its state stands for no later time. */
+    /**
+     * Whether the current pass stopped because its budget was spent. Its last state then says nothing about later
+     * times.
+     */
     boolean exhausted() {
         return exhausted;
     }
 
-    /** Counts other work against the budget, as a number of rates. */
+    /** Charges other work to the budget, in the units of {@link #work}. */
     void spend(long rates) {
         work += rates;
     }
 
-    /** The system to integrate: these equations, with their Jacobian if they are stiff enough to repay it. */
+    /**
+     * The system to integrate. It is these equations, with their Jacobian added if they are so stiff that implicit
+     * steps cost less.
+     */
     OdeSystem system(double tolerance) {
         double stiffRate = STIFF_RATE * StrictMath.pow(Math.max(1, STIFF_TOLERANCE / tolerance), 1.0 / 5);
         return fastestRate() > stiffRate ? new StiffMasterEquations(this, lambda, omega, cap) : this;
     }
 
-    /** The number of rates that the current run has computed. */
+    /** The work of the current pass, counted as evaluations of one unknown's rate of change. */
     long work() {
         return work;
     }
@@ -236,7 +259,7 @@ final class MasterEquations implements OdeSystem {
         double kInfected = infectedEnds / infected;
         var state = new AdaptiveAme.State(
                 Math.min(rho, 1),
-                y[2 * half] < EXTINCT ? Double.NaN : kInfected < MasterObservables.LEAST_DEGREE ? 0 : kInfected,
+                y[2 * half] < EXTINCT_LOG_RHO ? Double.NaN : kInfected < MasterObservables.LEAST_DEGREE ? 0 : kInfected,
                 ends > 0 ? Math.max(0, pairs / ends * (susceptible / ends)) : Double.NaN,
                 cap,
                 Math.max(0, Math.min(mass, 1)));

@@ -1,11 +1,14 @@
 package org.sisnet.theory.adaptive;
 
 /**
- * The five numbers through which the whole network acts on each of the {@link MasterEquations}.
+ * The five averages over the network through which the {@link MasterEquations} feel each other. They are called fields.
  *
+ * @param rho the prevalence ρ
+ * @param omegaSOverRho Ω^S/ρ, which stays finite as the epidemic dies out
+ * @param omegaI Ω^I
  * @param gain ωg, the rate at which a susceptible node gains links
  * @param growth the rate of change of ln ρ
- * @param sums what they were computed from
+ * @param sums the sums that the fields were computed from
  */
 record MasterFields(double rho, double omegaSOverRho, double omegaI, double gain, double growth, MasterSums sums) {
     static MasterFields of(double[] y, double lambda, double omega, int cap) {
@@ -20,7 +23,10 @@ record MasterFields(double rho, double omegaSOverRho, double omegaI, double gain
                 sums);
     }
 
-    /** A mean of l, as a ratio of sums. The bounds act only where the sums are rounding noise. */
+    /**
+     * A mean number of infected neighbours, as a ratio of two sums. The bounds matter only where the sums are so small
+     * that rounding dominates them.
+     */
     private static double mean(double above, double below, double bound) {
         return below > 0 ? Math.max(0, Math.min(above / below, bound)) : 0;
     }

@@ -6,17 +6,23 @@ import org.sisnet.numerics.ode.Observation;
 /**
  * What is read from a state of the master equations.
  *
- * @param exposure the S–I edges per infected node
- * @param turnedAway the links per node that the cap has turned away since the run began
+ * @param exposure the number of edges between a susceptible and an infected node, per infected node
+ * @param turnedAway the number of links per node that the cap has turned away since the integration began
  */
 record MasterObservables(AdaptiveAme.State state, double exposure, double turnedAway) {
     /** A mean degree of infected nodes below this is given as 0. */
     static final double LEAST_DEGREE = 1e-20;
 
-    /** Errors are measured against no less than this, where a subnormal prevalence has run out of digits. */
+    /**
+     * The error of a value below this is measured against this, because a subnormal number has too few digits for a
+     * relative tolerance.
+     */
     private static final double LEAST_RHO = Double.MIN_NORMAL;
 
-    /** The values to verify, and then the diagnostics, whose infinite scale makes them pass any tolerance. */
+    /**
+     * Two groups of values for the integration. The first is verified. The second is only carried along, so it has an
+     * infinite scale, with which it passes any tolerance.
+     */
     List<Observation> observations() {
         return List.of(
                 new Observation(new double[] {state.rho(), state.kInfected(), state.z()}, LEAST_RHO),
@@ -42,7 +48,10 @@ record MasterObservables(AdaptiveAme.State state, double exposure, double turned
         return Math.abs(a - b) / Math.max(Math.abs(a), LEAST_RHO);
     }
 
-    /** About how much the cap has moved the second moment of the degrees, relative to the mean degree. */
+    /**
+     * An estimate of the relative error that the cap has caused. Each link that it turned away would have raised ⟨k²⟩
+     * by about the cap, so the estimate is the number of those links times the cap, divided by the mean degree.
+     */
     double capEffect(double meanDegree) {
         return turnedAway == 0 ? 0 : Math.abs(turnedAway) * state.degreeCap() / meanDegree;
     }

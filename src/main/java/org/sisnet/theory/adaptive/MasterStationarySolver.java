@@ -4,26 +4,41 @@ import java.util.Locale;
 import org.sisnet.ConvergenceException;
 import org.sisnet.network.DegreeDistribution;
 
-/** Follows the master equations in verified stages of growing length, until they settle or the epidemic dies out. */
+/**
+ * Finds the stationary state of the master equations by following them in time, until they settle or the epidemic dies
+ * out. Time is cut into stages of growing length, and the error of each stage is verified. The spread of a stage is the
+ * largest relative difference between the results at its end and at earlier points in it.
+ */
 final class MasterStationarySolver {
     private static final double FIRST_STAGE = 4;
 
-    /** Where a stage is sampled, as shares of its length. They are uneven, so that no oscillation can hide between them. */
-    private static final double[] FRACTIONS = {0, 0.23, 0.53, 0.79, 1};
+    /**
+     * The points at which a stage is sampled, as shares of its length. They are unevenly spaced, so that an oscillation
+     * cannot have the same phase at all of them.
+     */
+    private static final double[] SAMPLE_POINTS = {0, 0.23, 0.53, 0.79, 1};
 
-    /** The number of rates that may be computed in all. */
-    private static final long BUDGET = 3_000_000_000L;
+    /** The most work of all the stages together, counted as evaluations of one unknown's rate of change. */
+    private static final long WORK_BUDGET = 3_000_000_000L;
 
     /** A later stage lasts the time so far divided by this. */
     private static final double STAGE_DIVISOR = 4;
 
-    /** The cap, and what is left of a dying epidemic, may each cost the tolerance divided by this. */
+    /**
+     * Two errors may each be as large as the tolerance divided by this: that from the cap, and that from ignoring the
+     * rest of a dying epidemic.
+     */
     private static final double SIDE_ERROR_DIVISOR = 10;
 
-    /** A spread below the tolerance divided by this is integration error, and need not shrink. */
+    /**
+     * A spread below the tolerance divided by this is only the error of the integration, so it need not shrink further.
+     */
     private static final double NOISE_DIVISOR = 100;
 
-    /** A rate of decay is steady if it changes by less than itself divided by this. */
+    /**
+     * The rate of decay counts as steady if, over the second half of a stage, it changes by less than its own size
+     * divided by this.
+     */
     private static final double STEADY_DIVISOR = 100;
 
     /** The S–I edges per infected node count as steady if they grow by less than this factor. */
@@ -47,25 +62,26 @@ final class MasterStationarySolver {
         double time = 0;
         double lastSpread = 0;
         String progress = "";
-        for (long work = 0; work < BUDGET; ) {
+        for (long work = 0; work < WORK_BUDGET; ) {
             double length = Math.max(FIRST_STAGE, time / STAGE_DIVISOR);
-            var equations = new MasterEquations(lambda, omega, cap, state, BUDGET);
+            var equations = new MasterEquations(lambda, omega, cap, state, WORK_BUDGET);
             var run = new MasterTrajectory(equations, cap, times(length), tolerance);
             work += equations.work();
-            MasterObservables end = run.at(FRACTIONS.length - 1);
+            MasterObservables end = run.at(SAMPLE_POINTS.length - 1);
             if (end.capEffect(degrees.mean()) > tolerance / SIDE_ERROR_DIVISOR) {
                 cap = AdaptiveAme.nextCap(cap);
                 continue;
             }
-            if (hasDiedOut(run.at(FRACTIONS.length / 2), end, time)) {
+            if (hasDiedOut(run.at(SAMPLE_POINTS.length / 2), end, time)) {
                 return new AdaptiveAme.State(
                         0, Double.NaN, end.state().z(), cap, end.state().massAtCap());
             }
             double spread = 0;
-            for (int i = 0; i < FRACTIONS.length; i++) {
+            for (int i = 0; i < SAMPLE_POINTS.length; i++) {
                 spread = Math.max(spread, end.distance(run.at(i)));
             }
-            // While the spread halves from stage to stage, all that is to come adds up to less than the last.
+            // If the spread keeps halving from stage to stage, all the change that is still to come is less than the
+            // last spread.
             boolean contracting = spread <= lastSpread / 2 || spread <= tolerance / NOISE_DIVISOR;
             if (contracting && spread <= tolerance / 2 * turnover(end, length)) {
                 return end.state();
@@ -73,7 +89,8 @@ final class MasterStationarySolver {
             time += length;
             lastSpread = spread;
             progress = progress(run, time, spread);
-            // The last pass may have stopped before the end of the stage, which is then integrated again.
+            // The next stage starts from this one's last state. If the last pass of the integration stopped before the
+            // end of the stage, that state is not at hand, and is computed again.
             state = run.endedAtLastTime() ? run.last() : endOf(equations, cap, length);
         }
         throw new ConvergenceException("the master equations did not settle within their budget of work" + progress
@@ -85,14 +102,17 @@ final class MasterStationarySolver {
     }
 
     private static double[] times(double length) {
-        double[] times = FRACTIONS.clone();
+        double[] times = SAMPLE_POINTS.clone();
         for (int i = 0; i < times.length; i++) {
             times[i] *= length;
         }
         return times;
     }
 
-    /** The share of the edges rewired in a stage, at most 1. A stage shows only that share of the degrees' drift. */
+    /**
+     * The share of the edges that are rewired in a stage, up to 1. The degrees settle only as edges are rewired, so a
+     * stage shows only this share of their remaining drift, and its spread must be smaller by this factor.
+     */
     private double turnover(MasterObservables end, double length) {
         return omega == 0 ? 1 : Math.min(1, length * omega * end.state().rho() * end.exposure() / degrees.mean());
     }
@@ -104,7 +124,8 @@ final class MasterStationarySolver {
         }
         double decay = 1 - lambda * end.exposure();
         double rise = lambda * (end.exposure() - middle.exposure());
-        // Where isolated infected nodes set the decay, the S–I edges may still be growing.
+        // The decay also looks steady if nearly all infected nodes have lost their edges and merely recover. The few
+        // S–I edges may then still be multiplying, so they are checked separately.
         boolean edgesFall =
                 end.exposure() <= MasterObservables.LEAST_DEGREE || end.exposure() <= EDGE_SLACK * middle.exposure();
         double remaining = end.state().rho() * (1 + end.state().degreeCap()) * (1 + omega) / decay;
@@ -118,7 +139,7 @@ final class MasterStationarySolver {
     private static String progress(MasterTrajectory run, double time, double spread) {
         boolean rose = false;
         boolean fell = false;
-        for (int i = 1; i < FRACTIONS.length; i++) {
+        for (int i = 1; i < SAMPLE_POINTS.length; i++) {
             double change = run.at(i).state().rho() - run.at(i - 1).state().rho();
             rose |= change > 0;
             fell |= change < 0;

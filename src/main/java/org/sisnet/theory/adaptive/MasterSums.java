@@ -1,7 +1,8 @@
 package org.sisnet.theory.adaptive;
 
 /**
- * The sums over a state that close the {@link MasterEquations}. All are linear in the state as it is held.
+ * The sums over a state from which the fields of the {@link MasterEquations} are computed. Each is linear in the stored
+ * entries of S and I, most of which are divided by ρ.
  *
  * @param infected Σ I / ρ
  * @param si Σ l S / ρ
@@ -12,7 +13,11 @@ package org.sisnet.theory.adaptive;
  * @param atCap Σ S at the cap
  */
 record MasterSums(double infected, double si, double lSquared, double ssi, double ss, double belowCap, double atCap) {
-    /** The last three sums count each S_k0 with one weight, and the other entries of S with another: 1 and ρ for a state. */
+    /**
+     * The sums of an array that has the layout of a state. In the last three sums, each S_k0 is multiplied by {@code
+     * unexposedWeight}, and every other entry of S by {@code exposedWeight}. For a state the weights are 1 and ρ, which
+     * undoes the division by ρ.
+     */
     static MasterSums of(double[] y, int cap, double unexposedWeight, double exposedWeight) {
         int half = MasterEquations.row(cap + 1);
         double infected = 0;

@@ -1,20 +1,24 @@
 package org.sisnet.theory.adaptive;
 
-import static org.sisnet.theory.adaptive.MasterEquations.FLUSH;
+import static org.sisnet.theory.adaptive.MasterEquations.ZERO_BELOW;
 import static org.sisnet.theory.adaptive.MasterEquations.row;
 
 import java.util.Arrays;
 
 /**
- * Solves (σ − B)z = b, where B is the matrix of the {@link MasterEquations} with their fields held.
+ * Solves the linear system (σI − B)z = b of an implicit step. B is the matrix of the {@link MasterEquations} with their
+ * fields held fixed, and σ is the integrator's shift.
  *
- * <p>Susceptible nodes only gain links and infected ones only lose them. So without recovery the system is solved
- * exactly by one round: a sweep up the degrees for S and one down for I, with a tridiagonal system at each degree. Each
- * further round follows the nodes that recovered in the one before, and is smaller by a factor of about 1 + σ or more.
- * This is block Gauss–Seidel. A library's band solver would take cap⁴ operations, against cap² for a round.
+ * <p>Susceptible nodes only gain links, and infected nodes only lose them. If nobody recovered, one round would
+ * therefore solve the system exactly. A round is a sweep up the degrees for S and a sweep down for I, with a
+ * tridiagonal system in l at each degree. Each further round follows the nodes that recovered in the round before, and
+ * its contribution is smaller by a factor of about 1 + σ or more.
+ *
+ * <p>This is the block Gauss–Seidel method. A round takes about cap² operations, where a library's band solver would
+ * take cap⁴.
  */
 final class MasterSweeps {
-    /** A step that needs more rounds is refused, and so shortened. */
+    /** If a solve needs more rounds than this, it fails, and the integrator tries a shorter step. */
     private static final int MAX_ROUNDS = 200;
 
     private final double lambda;
@@ -22,7 +26,8 @@ final class MasterSweeps {
     private final int cap;
     private final int half;
 
-    // The tridiagonal factors: forwards v_l = b_l + lower_l v_l−1, and backwards z_l = inverse_l v_l + upper_l z_l+1.
+    // The factors of the tridiagonal systems. A solve goes forwards by v_l = b_l + lower_l v_(l−1), and then backwards
+    // by z_l = inverse_l v_l + upper_l z_(l+1).
     private final double[] lower;
     private final double[] inverse;
     private final double[] upper;
@@ -82,8 +87,8 @@ final class MasterSweeps {
     }
 
     /**
-     * Replaces the S and I of b by those of z, to a relative accuracy. They are NaN if this solve, or an earlier one
-     * with the same factors, did not converge.
+     * Overwrites the entries for S and I in the right-hand side b with those of the solution z, to a relative accuracy.
+     * They become NaN if this solve, or an earlier one with the same factors, did not converge.
      *
      * @return the number of rounds
      */
@@ -119,7 +124,7 @@ final class MasterSweeps {
     private void sweepInfected(double[] sum) {
         for (int k = cap; k >= 0; k--) {
             int at = half + row(k);
-            // It equals i − at, and spares a conversion in the inner loop.
+            // This counter equals i − at. Keeping it as a double saves a conversion in the inner loop.
             double l = 0;
             for (int i = at; i <= at + k; i++) {
                 term[i] += lambda * l * term[i - half] + (k < cap ? omega * (k + 1 - l) * term[i + k + 1] : 0);
@@ -133,7 +138,7 @@ final class MasterSweeps {
         double value = 0;
         for (int i = first; i <= last; i++) {
             value = term[i] + lower[i] * value;
-            if (Math.abs(value) < FLUSH) {
+            if (Math.abs(value) < ZERO_BELOW) {
                 value = 0;
             }
             term[i] = value;
@@ -141,7 +146,7 @@ final class MasterSweeps {
         value = 0;
         for (int i = last; i >= first; i--) {
             value = inverse[i] * term[i] + upper[i] * value;
-            if (Math.abs(value) < FLUSH) {
+            if (Math.abs(value) < ZERO_BELOW) {
                 value = 0;
             }
             term[i] = value;
@@ -149,7 +154,10 @@ final class MasterSweeps {
         }
     }
 
-    /** Makes the infected of the last round the source of the next round's susceptible. */
+    /**
+     * Lets the infected nodes of the last round recover, so that they are the source of the next round's susceptible
+     * nodes.
+     */
     private void recover() {
         System.arraycopy(term, half, term, 0, half);
         Arrays.fill(term, half, 2 * half, 0);
@@ -158,7 +166,10 @@ final class MasterSweeps {
         }
     }
 
-    /** The last round's share of the solution's I. Entries with l ≥ 1 may be far smaller, so they also count alone. */
+    /**
+     * The share of the solution's entries for I that the last round added. The entries with l ≥ 1 may be far smaller
+     * than the others, so their share is also taken by itself, and the larger share counts.
+     */
     private double remainder(double[] sum) {
         double added = 0;
         double total = Double.MIN_NORMAL;

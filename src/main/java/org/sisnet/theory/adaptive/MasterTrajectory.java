@@ -5,9 +5,11 @@ import org.sisnet.ConvergenceException;
 import org.sisnet.numerics.ode.Integration;
 import org.sisnet.numerics.ode.VerifiedSample;
 
-/** A verified integration of the master equations at one cap. */
+/** One integration of the master equations, at one cap on the degrees, with its error verified. */
 final class MasterTrajectory {
-    /** Stands for the times that a run's budget did not reach. */
+    /**
+     * Marks, by its negative prevalence, a time that the integration did not reach before its budget of work was spent.
+     */
     private static final MasterObservables UNREACHED =
             new MasterObservables(new AdaptiveAme.State(-1, 0, 0, 0, 0), 0, 0);
 
@@ -27,7 +29,9 @@ final class MasterTrajectory {
         });
     }
 
-    /** The observables at a time, by its index; a ConvergenceException if it is not verified. */
+    /**
+     * The observables at a time, by its index. It throws a {@link ConvergenceException} if that time is not verified.
+     */
     MasterObservables at(int index) {
         VerifiedSample sample = samples.get(index);
         MasterObservables observed = MasterObservables.of(sample.values(0), sample.values(1), cap);

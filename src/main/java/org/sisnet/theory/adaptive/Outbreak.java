@@ -1,10 +1,11 @@
 package org.sisnet.theory.adaptive;
 
 /**
- * The start of an epidemic (Juher et al. 2013, Sec. 3).
+ * The start of an epidemic in the pair model (Juher et al. 2013, Sec. 3).
  *
- * @param r0 λ(q̄ − 1)/(1 + ω)
- * @param r0Star λ[SI]/[I] once the local densities have settled; it passes 1 where r0 does
+ * @param r0 the basic reproduction number λ(q̄ − 1)/(1 + ω), where q̄ is the mean degree of a neighbour
+ * @param r0Star the number of new cases for each recovery, λ[SI]/[I], once the mean numbers of susceptible and infected
+ *     neighbours of a case have settled. It is above 1 exactly when r0 is
  * @param infectedDegree the mean degree of infected nodes by then
  * @param scenario what becomes of the first cases
  */
@@ -15,7 +16,7 @@ public record Outbreak(double r0, double r0Star, double infectedDegree, Scenario
         OUTBREAK,
         /** They die out while still in contact with susceptible nodes. */
         TRANSMISSION_DOMINATED,
-        /** They are cut off before they recover. */
+        /** They lose all their edges to rewiring before they recover. */
         REWIRING_DOMINATED
     }
 }

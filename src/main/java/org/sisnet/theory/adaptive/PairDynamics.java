@@ -4,8 +4,10 @@ import java.util.Arrays;
 import org.sisnet.numerics.ode.SmallSystem;
 
 /**
- * Juher et al. 2013, Eq. 5, per node. All of [S], [I], [SS], [SI] and [II] are kept, although two follow from the
- * others, so that none is the difference of larger numbers.
+ * The equations of the pair model (Juher et al. 2013, Eq. 5). [S] and [I] are the fractions of susceptible and infected
+ * nodes, and [SS], [SI] and [II] are the numbers of edges of each kind per node. The numbers of nodes and of edges are
+ * conserved, so three unknowns would do. All five are kept, because a small one would lose its digits if it were found
+ * as a difference of large ones.
  */
 record PairDynamics(PairModel model, double lambda, double rho0) implements SmallSystem {
     static final int S = 0;
@@ -15,7 +17,7 @@ record PairDynamics(PairModel model, double lambda, double rho0) implements Smal
     static final int II = 4;
 
     /** A density below this is reported as 0. */
-    static final double SMALLEST = 1e-280;
+    static final double LEAST_REPORTED = 1e-280;
 
     /** Errors in [II] and [SS] are measured against at least this share of [SI]. */
     private static final double SHARE_OF_SI = 1e-9;
@@ -44,7 +46,10 @@ record PairDynamics(PairModel model, double lambda, double rho0) implements Smal
         rates[SI] = 2 * pressure * y[SS] - (pressure + lambda + 1 + model.omega()) * y[SI] + 2 * y[II];
     }
 
-    /** [SI]/[S], which tends to the mean degree at a start with no susceptible node. */
+    /**
+     * [SI]/[S], the mean number of infected neighbours of a susceptible node. If there is no such node, the limit is
+     * the mean degree.
+     */
     double infectedNeighbours(double[] y) {
         return y[S] > 0 ? y[SI] / y[S] : model.mean();
     }
@@ -61,8 +66,9 @@ record PairDynamics(PairModel model, double lambda, double rho0) implements Smal
 
     @Override
     public void magnitudes(double[] y, double[] magnitudes) {
-        Arrays.setAll(magnitudes, i -> Math.max(Math.abs(y[i]), SMALLEST));
-        // These start from 0, or near it, and matter only in sums with the others.
+        Arrays.setAll(magnitudes, i -> Math.max(Math.abs(y[i]), LEAST_REPORTED));
+        // [II] and [SS] can start at or near 0, where a relative error has no meaning. They matter only in sums with
+        // the other edges.
         magnitudes[II] += SHARE_OF_SI * Math.abs(y[SI]);
         magnitudes[SS] += SHARE_OF_SI * Math.abs(y[SI]);
     }

@@ -29,7 +29,10 @@ final class PairJacobian {
         };
     }
 
-    /** The Jacobian in [I], [SI] and [II] alone, which has no eigenvalues from the two conservation laws. */
+    /**
+     * The Jacobian in [I], [SI] and [II] alone, with [S] and [SS] following from the conservation of nodes and edges.
+     * The full Jacobian has two more eigenvalues, both 0, which say nothing about stability.
+     */
     static double[][] reduced(PairDynamics dynamics, double[] y) {
         double[][] full = of(dynamics, y);
         return Arrays.stream(new double[][] {full[I], full[SI], full[II]})

@@ -14,18 +14,20 @@ import org.sisnet.numerics.ode.VerifiedSample;
 import org.sisnet.theory.EpidemicState;
 
 /**
- * The pair model of Juher, Ripoll and Saldaña (2013), in which a susceptible node drops an infected neighbour at the
- * rate ω (their w) and links to a random susceptible node. Rates and times are in units of the recovery rate.
+ * The pair model of Juher, Ripoll and Saldaña (2013). A susceptible node drops each infected neighbour at the rate ω,
+ * which the paper calls w, and links to a random susceptible node instead. The model follows the fractions [S] and [I]
+ * of nodes, and the numbers [SS], [SI] and [II] of edges per node. Rates and times are in units of the recovery rate.
  *
  * @param mean the mean degree k̄
- * @param z the closure of triples, held constant (Eq. 4)
+ * @param z ⟨k(k − 1)⟩/⟨k⟩² over the susceptible nodes. The model holds it constant, and uses it to estimate the triples
+ *     of nodes from the pairs (Eq. 4)
  * @param omega the rewiring rate
  */
 public record PairModel(double mean, double z, double omega) {
     private static final double MAX_RATE = 1e9;
     private static final double LEAST_RHO0 = 1e-100;
 
-    /** Below this prevalence, a density of pairs that is 0 may have underflowed. */
+    /** Below this prevalence, a number of edges that reads 0 may only have underflowed. */
     private static final double FEW_INFECTED = 1e-100;
 
     /** Refuses a mean degree or a z that is not above 0, a negative omega, and any value above 1e9. */
@@ -37,7 +39,7 @@ public record PairModel(double mean, double z, double omega) {
         checkRate("omega", omega);
     }
 
-    /** With the z of a network before any infection, ⟨k(k − 1)⟩/⟨k⟩². */
+    /** The model of a network, with the z = ⟨k(k − 1)⟩/⟨k⟩² that it has before any infection. */
     public static PairModel of(DegreeDistribution degrees, double omega) {
         double mean = degrees.mean();
         return new PairModel(mean, degrees.average(k -> k * (k - 1.0)) / mean / mean, omega);
@@ -48,12 +50,15 @@ public record PairModel(double mean, double z, double omega) {
         return z * mean + 1;
     }
 
-    /** The infection rate at which R0 = 1 (Eq. 11). */
+    /** The threshold, which is the infection rate at which the basic reproduction number is 1 (Eq. 11). */
     public double threshold() {
         return (1 + omega) / (z * mean);
     }
 
-    /** The rewiring rate above which there is a fold, and so bistability (Eq. 12); infinite for k̄ up to 1. */
+    /**
+     * The rewiring rate above which an endemic state also exists for some λ below the threshold (Eq. 12). It is
+     * infinite if the mean degree is at most 1.
+     */
     public double criticalRewiring() {
         return mean > 1 ? 2 * z * mean / (mean - 1) - 1 : Double.POSITIVE_INFINITY;
     }
@@ -70,7 +75,7 @@ public record PairModel(double mean, double z, double omega) {
         double root = Math.sqrt(b * b + 4 * surplus);
         return new Outbreak(
                 r0,
-                // For negative b the printed form cancels.
+                // If b is negative, the paper's form subtracts nearly equal numbers, so an equal form is used.
                 b > 0 ? (b + root) / 2 : 2 * surplus / (root - b),
                 surplus / lambda,
                 r0 >= 1 - 4e-16 ? Outbreak.Scenario.OUTBREAK : Outbreak.Scenario.TRANSMISSION_DOMINATED);
@@ -82,7 +87,9 @@ public record PairModel(double mean, double z, double omega) {
         return new Equilibria(this).at(lambda);
     }
 
-    /** The transcritical point, then any fold and Hopf points. */
+    /**
+     * The bifurcations as λ varies: first the transcritical point at the threshold, then any fold and any Hopf points.
+     */
     public List<Bifurcation> bifurcations() {
         return new Equilibria(this).bifurcations();
     }
@@ -91,8 +98,8 @@ public record PairModel(double mean, double z, double omega) {
      * The epidemic at one time. A value that does not apply is NaN.
      *
      * @param rho the prevalence
-     * @param susceptibleNeighbours [SI]/[I]
-     * @param infectedNeighbours 2[II]/[I]
+     * @param susceptibleNeighbours [SI]/[I], the mean number of susceptible neighbours of an infected node
+     * @param infectedNeighbours 2[II]/[I], the mean number of its infected neighbours
      */
     public record State(double rho, double susceptibleNeighbours, double infectedNeighbours) implements EpidemicState {
         /** The mean degree of infected nodes. */
@@ -119,7 +126,10 @@ public record PairModel(double mean, double z, double omega) {
         };
     }
 
-    /** The same for the limit of small ρ, which has the two local densities and no prevalence (Eq. 7). */
+    /**
+     * The same in the limit of a small prevalence (Eq. 7). That limit follows only the neighbours of an infected node,
+     * so rho is NaN.
+     */
     public IntFunction<State> evolveEarly(double lambda, double rho0, double[] times, double tolerance) {
         checkStart(lambda, rho0);
         List<VerifiedSample> samples = Integration.solve(
@@ -130,13 +140,13 @@ public record PairModel(double mean, double z, double omega) {
         };
     }
 
-    /** The pairs per infected node; NaN if no node is infected, or if the pairs may have underflowed. */
+    /** A number of edges per infected node. It is NaN if no node is infected, or if the edges may have underflowed. */
     private static double neighbours(double pairs, double infected) {
         return infected == 0 || (shown(pairs) == 0 && infected < FEW_INFECTED) ? Double.NaN : shown(pairs) / infected;
     }
 
     private static double shown(double density) {
-        return Math.abs(density) < PairDynamics.SMALLEST ? 0 : density;
+        return Math.abs(density) < PairDynamics.LEAST_REPORTED ? 0 : density;
     }
 
     private static void checkStart(double lambda, double rho0) {

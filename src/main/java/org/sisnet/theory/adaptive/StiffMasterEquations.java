@@ -5,8 +5,9 @@ import org.sisnet.numerics.ode.ShiftedJacobian;
 import org.sisnet.numerics.ode.StiffSystem;
 
 /**
- * The {@link MasterEquations} with their exact Jacobian. With the five {@link MasterFields} held they are linear, and
- * {@link MasterSweeps} solves that part. The fields add a matrix of rank five.
+ * The {@link MasterEquations} with their exact Jacobian, which lets the integrator take implicit steps. If the five
+ * {@link MasterFields} are held fixed, the equations are linear, and {@link MasterSweeps} solves that part. The
+ * dependence of the fields on the state adds a matrix of rank five, which {@link LowRankJacobian} handles.
  */
 final class StiffMasterEquations implements StiffSystem, LowRankJacobian.Blocks {
     private static final int LOG_RHO = 0;
@@ -16,7 +17,10 @@ final class StiffMasterEquations implements StiffSystem, LowRankJacobian.Blocks 
     private static final int GROWTH = 4;
     private static final int FIELDS = 5;
 
-    /** A linear solve may err by this share of the local tolerance, so that the passes verify its error too. */
+    /**
+     * The error of a linear solve may be this share of the local tolerance. It then shrinks from pass to pass, so
+     * comparing the passes verifies it too.
+     */
     private static final double SOLVE_SHARE = 1e-3;
 
     private final MasterEquations equations;
@@ -29,7 +33,7 @@ final class StiffMasterEquations implements StiffSystem, LowRankJacobian.Blocks 
     private double shift;
     private MasterFields fields;
 
-    /** The derivatives of the last three sums with respect to ln ρ. */
+    /** The derivatives of the sums ss, belowCap and atCap with respect to ln ρ. */
     private MasterSums byLogRho;
 
     StiffMasterEquations(MasterEquations equations, double lambda, double omega, int cap) {

@@ -3,16 +3,19 @@ package org.sisnet.theory.degree;
 import org.sisnet.InputException;
 
 /**
- * The exponents in ρ ~ (λ − λ_c)^δ and θ_k ~ (λ − λ_c)^η on an unbounded power law (St-Onge et al. 2018, Sec. V). The
- * bounds hold at any finite ω. From γ = 3 on the paper has no upper bounds, and those are NaN.
+ * The critical exponents on a power law P(k) ∝ k^−γ with no largest degree (St-Onge et al. 2018, Sec. V). Just above
+ * the threshold the prevalence grows as ρ ~ (λ − λ_c)^δ, and the probability that a neighbour of a susceptible node of
+ * degree k is infected grows as θ_k ~ (λ − λ_c)^η. The paper bounds these exponents, and its bounds hold at any finite
+ * rewiring rate. For γ ≥ 3 it has no upper bounds, so those are NaN.
  *
- * @param deltaMin from Eqs. 39 and 43
- * @param deltaMax from Eq. 37
- * @param etaKminMin the lower bound at the smallest degree, from Eq. 45
- * @param etaKminMax the upper bound there, from Eq. 48
- * @param etaKmax the exponent at the largest degree, from Eq. 47
- * @param deltaHmf Eq. 28; infinite at γ = 3, where ρ vanishes faster than any power
- * @param etaHmf Eq. 29, likewise
+ * @param deltaMin the lower bound on δ (Eqs. 39 and 43)
+ * @param deltaMax the upper bound on δ (Eq. 37)
+ * @param etaKminMin the lower bound on η at the smallest degree (Eq. 45)
+ * @param etaKminMax the upper bound on η at the smallest degree (Eq. 48)
+ * @param etaKmax η at the largest degree (Eq. 47)
+ * @param deltaHmf δ in heterogeneous mean-field theory (Eq. 28). It is infinite at γ = 3, where ρ vanishes faster than
+ *     any power
+ * @param etaHmf η in that theory (Eq. 29), which is also infinite at γ = 3
  */
 public record CriticalExponents(
         double deltaMin,
@@ -23,7 +26,7 @@ public record CriticalExponents(
         double deltaHmf,
         double etaHmf) {
 
-    /** For P(k) ∝ k^−γ with γ above 2. */
+    /** The exponents for P(k) ∝ k^−γ. The value of γ must be above 2. */
     public static CriticalExponents of(double gamma) {
         if (!(gamma > 2)) {
             throw new InputException("gamma must be above 2, where the mean degree is finite, not " + gamma);

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param theta θ_k, the probability that a neighbour of a susceptible node is infected; NaN if there is no such pair
  * @param phi φ_k, the probability that a neighbour of an infected node is infected; NaN if there is no such pair
  * @param zeta ζ_k = ∂ρ_k/∂λ in a stationary state; NaN along a trajectory
- * @param susceptible s_kl for l = 0..k infected neighbours; empty unless asked for by {@link Detail#byState}
- * @param infected i_kl, likewise
+ * @param susceptible for l = 0..k, the fraction s_kl of these nodes that are susceptible and have l infected
+ *     neighbours. It is empty unless {@link Detail#byState} asked for it
+ * @param infected the same fraction i_kl for infected nodes
  */
 public record DegreeClass(
         int k, double rho, double theta, double phi, double zeta, double[] susceptible, double[] infected) {
-    static final double[] NO_STATES = new double[0];
 
     /** Copies its arrays. */
     public DegreeClass {

@@ -3,8 +3,9 @@ package org.sisnet.theory.degree;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sisnet.theory.internal.core.Wanted;
 
-/** Which degree classes a result describes beside its averages. Immutable. */
+/** Says for which degrees a result has its own values, beside the averages over the network. It is immutable. */
 public final class Detail {
     /** Averages only. */
     public static final Detail NONE = new Detail(new int[0], false);
@@ -22,17 +23,17 @@ public final class Detail {
         return new Detail(degrees.clone(), false);
     }
 
-    /** The given degrees with their s_kl and i_kl, which only the master equations have. */
+    /**
+     * The given degrees, each also split by the number l of infected neighbours into s_kl and i_kl. Only the master
+     * equations have these.
+     */
     public static Detail byState(int... degrees) {
         return new Detail(degrees.clone(), true);
     }
 
-    int[] degrees() {
-        return degrees;
-    }
-
-    boolean states() {
-        return states;
+    /** The same request, as the core takes it. */
+    Wanted wanted(double tolerance) {
+        return new Wanted(degrees, states, false, tolerance);
     }
 
     /** Compares by value, arrays included. */

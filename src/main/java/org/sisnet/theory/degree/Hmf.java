@@ -1,41 +1,16 @@
 package org.sisnet.theory.degree;
 
 import org.sisnet.network.DegreeDistribution;
-import org.sisnet.theory.internal.DegreeQuadrature;
-import org.sisnet.theory.internal.LinkedClasses;
+import org.sisnet.theory.degree.internal.SisHmf;
 
 /**
- * Heterogeneous mean-field theory: Eq. 1 of St-Onge et al. (2018) with θ_k = Θ. Its threshold is ⟨k⟩/⟨k²⟩. It is the
- * limit of infinitely fast rewiring, so no answer depends on ω.
+ * Heterogeneous mean-field theory (HMF). It takes a node's neighbours to be independent of the node, so that each is
+ * infected with the probability Θ = ⟨kρ_k⟩/⟨k⟩. This is Eq. 1 of St-Onge et al. (2018) with θ_k = Θ, and its threshold
+ * is ⟨k⟩/⟨k²⟩. HMF is the limit of infinitely fast rewiring, so no answer depends on the rewiring rate ω.
  */
 public final class Hmf extends DegreeTheory {
     /** The theory for a degree distribution, whose largest degree is at most {@link #MAX_DEGREE}. */
     public Hmf(DegreeDistribution degrees) {
-        super(degrees, "hmf", MAX_DEGREE);
-    }
-
-    @Override
-    boolean isAnnealed() {
-        return true;
-    }
-
-    @Override
-    int unknowns(int k) {
-        return 2;
-    }
-
-    @Override
-    Dynamics newDynamics(InitialValueProblem problem) {
-        return new HmfDynamics(problem);
-    }
-
-    @Override
-    StationaryBranch newBranch(DegreeQuadrature quadrature, double omega) {
-        return new CompactBranch(quadrature.smooth(), Double.POSITIVE_INFINITY);
-    }
-
-    @Override
-    StationaryBranch newBranchOfPairs(LinkedClasses classes, double omega) {
-        return new CompactBranch(classes, Double.POSITIVE_INFINITY);
+        super(degrees, new SisHmf());
     }
 }

@@ -1,31 +1,17 @@
 package org.sisnet.theory.degree;
 
 import org.sisnet.network.DegreeDistribution;
-import org.sisnet.theory.internal.DegreeQuadrature;
+import org.sisnet.theory.degree.internal.SisPhmf;
 
 /**
- * Pair heterogeneous mean-field theory, in the compact pairwise closure: neighbours' states are correlated, but θ does
- * not depend on the degree. Its threshold is (2 + ω)/((2 + ω)⟨k²⟩/⟨k⟩ − 2), which at ω = 0 is Table II of St-Onge et
- * al. (2018).
+ * Pair heterogeneous mean-field theory (PHMF), in its compact pairwise form. It knows that the states of neighbours are
+ * correlated, but it gives susceptible nodes of every degree the same probability θ that a neighbour is infected. At
+ * the rewiring rate ω its threshold is (2 + ω)/((2 + ω)⟨k²⟩/⟨k⟩ − 2). St-Onge et al. (2018, Table II) give the case ω =
+ * 0.
  */
 public final class Phmf extends DegreeTheory {
     /** The theory for a degree distribution, whose largest degree is at most {@link #MAX_DEGREE}. */
     public Phmf(DegreeDistribution degrees) {
-        super(degrees, "phmf", MAX_DEGREE);
-    }
-
-    @Override
-    int unknowns(int k) {
-        return 2;
-    }
-
-    @Override
-    Dynamics newDynamics(InitialValueProblem problem) {
-        return new PhmfDynamics(problem);
-    }
-
-    @Override
-    StationaryBranch newBranch(DegreeQuadrature quadrature, double omega) {
-        return new CompactBranch(quadrature.smooth(), omega);
+        super(degrees, new SisPhmf());
     }
 }

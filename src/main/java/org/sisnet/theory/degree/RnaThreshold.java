@@ -1,11 +1,13 @@
 package org.sisnet.theory.degree;
 
 /**
- * The RNA threshold (St-Onge et al. 2018).
+ * The threshold of the rewired network approach (St-Onge et al. 2018).
  *
  * @param lambda λ_c, the root of Eq. 21
- * @param kappaTilde the self-activating degree at λ_c (Eq. 11): near k_max where the hubs start the epidemic, and far
- *     above it where the start is collective; infinite at infinite ω, and NaN where λ_c is infinite
- * @param upperBound the bound on λ_c that k_max alone sets (Eq. 17)
+ * @param kappaTilde the least degree at which a node keeps the infection alive among its own neighbours, at λ_c (Eq.
+ *     11). It is near the largest degree k_max if the hubs start the epidemic, and far above it if the network does so
+ *     as a whole. It is infinite if the rewiring rate is, and NaN if λ_c is infinite
+ * @param upperBound the rate at which a node of degree k_max keeps the infection alive in that way (Eq. 17). The
+ *     threshold cannot be higher
  */
 public record RnaThreshold(double lambda, double kappaTilde, double upperBound) implements Threshold {}

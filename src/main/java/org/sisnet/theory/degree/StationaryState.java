@@ -8,9 +8,11 @@ import org.sisnet.theory.SteadyState;
  *
  * @param lambda the infection rate
  * @param rho the prevalence ⟨ρ_k⟩
- * @param edgePrevalence Θ = ⟨kρ_k⟩/⟨k⟩; NaN in a network with no edges
- * @param classes the degree classes asked for
- * @param error an estimate of the relative error; above 1e-8 only where the problem's conditioning allows no better
+ * @param edgePrevalence Θ = ⟨kρ_k⟩/⟨k⟩, the fraction of edge ends that belong to infected nodes; NaN in a network with
+ *     no edges
+ * @param classes the values of the degrees that were asked for
+ * @param error an estimate of the relative error. It is above 1e-8 only very near a threshold, where rounding allows no
+ *     better
  */
 public record StationaryState(double lambda, double rho, double edgePrevalence, List<DegreeClass> classes, double error)
         implements SteadyState {

@@ -4,7 +4,7 @@ import org.sisnet.theory.EpidemicThreshold;
 
 /** An epidemic threshold. */
 public interface Threshold extends EpidemicThreshold {
-    /** λ_c; infinite where no infection rate sustains an epidemic. */
+    /** The critical infection rate λ_c. It is infinite where no infection rate sustains an epidemic. */
     @Override
     double lambda();
 }

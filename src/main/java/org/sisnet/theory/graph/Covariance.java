@@ -1,84 +1,60 @@
 package org.sisnet.theory.graph;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import org.sisnet.InputException;
+import static org.sisnet.theory.internal.core.Observable.CHI;
+
+import java.util.function.IntFunction;
 import org.sisnet.network.Graph;
-import org.sisnet.numerics.ode.Integration;
-import org.sisnet.numerics.ode.LargeSystem;
 import org.sisnet.theory.EpidemicTrajectory;
-import org.sisnet.theory.graph.internal.CovarianceEquations;
-import org.sisnet.theory.graph.internal.CovarianceRelaxation;
+import org.sisnet.theory.graph.internal.CovarianceTheory;
+import org.sisnet.theory.internal.core.GivenNetwork;
+import org.sisnet.theory.internal.core.Goal;
+import org.sisnet.theory.internal.core.Network;
+import org.sisnet.theory.internal.core.Observables;
+import org.sisnet.theory.internal.core.Setting;
 
 /**
- * sisnet's own closure for a static graph, with the recovery rate as the unit. It follows each ρ_i and the covariance of
- * every pair of nodes, linked or not, and replaces a third node's state by its best linear prediction from the pair's.
- * It fails where extinction matters, which is where χ is above about 0.1·Nρ, and it has no threshold.
+ * The covariance closure on one static graph, which is sisnet's own. It follows the probability ρ_i that each node is
+ * infected, and the covariance of every pair of nodes, linked or not. Where an equation needs the state of a third
+ * node, that is replaced by its best linear prediction from the states of the pair. The theory has no threshold. It
+ * fails where the epidemic may die by chance, which is where the susceptibility χ is above about a tenth of the number
+ * of infected nodes.
  *
- * <p>A call uses all cores, and its bits do not depend on their number. Threads may share an instance. A loop transmits
- * nothing, and each copy of a repeated edge counts as an edge of its own. An edge transmits at λ times its weight.
+ * <p>Rates are in units of the recovery rate. An edge transmits at λ times its weight. A loop transmits nothing, and
+ * each copy of a repeated edge counts as an edge of its own. A call uses all cores, and gives the same bits with any
+ * number of them. Threads may share an instance.
  */
 public final class Covariance {
     /** The largest number of nodes. */
-    public static final int MAX_NODES = 20_000;
+    public static final int MAX_NODES = CovarianceTheory.MAX_NODES;
 
-    /** The estimated relative error at which a stationary state is accepted, a tenth of what is promised. */
-    static final double ACCURACY = 1e-7;
+    private static final CovarianceTheory THEORY = new CovarianceTheory();
 
-    private static final double MAX_LAMBDA = 1e12;
-    private static final double LEAST_RHO0 = 1e-250;
-
-    /** The components' arcs with their rates, for each edge. */
-    private static final int BYTES_PER_EDGE = 24;
-
-    private final Graph graph;
-
-    /** Every node is in one, even if alone. */
-    private final List<Component> components;
+    private final Network network;
 
     /** The theory on a graph of up to {@link #MAX_NODES} nodes. */
     public Covariance(Graph graph) {
         checkSize(graph.nodes());
-        this.graph = graph;
-        this.components = new ArrayList<>(Component.of(graph));
-        BitSet linked = new BitSet();
-        components.forEach(component -> Arrays.stream(component.nodes()).forEach(linked::set));
-        for (int node = linked.nextClearBit(0); node < graph.nodes(); node = linked.nextClearBit(node + 1)) {
-            components.add(new Component(new int[] {node}, new int[2], new int[0], Component.UNWEIGHTED));
-        }
+        this.network = new GivenNetwork(graph);
     }
 
-    /** Refuses a graph past the limit. */
+    /** Refuses a graph of more than {@link #MAX_NODES} nodes. */
     public static void checkSize(long nodes) {
-        if (nodes > MAX_NODES) {
-            throw new InputException("covariance takes up to " + MAX_NODES + " nodes, and this graph has " + nodes
-                    + "; use fewer nodes, or pqmf");
-        }
+        CovarianceTheory.checkSize(nodes);
     }
 
-    /** The memory of a stationary state, from the number of nodes in each component and the number of edges. */
+    /** The bytes that a stationary state needs, from the number of nodes in each component and the number of edges. */
     public static long stationaryBytes(int[] componentSizes, long edges) {
-        int largest = Arrays.stream(componentSizes).max().orElse(0);
-        return bytes(largest, CovarianceRelaxation.COPIES) + BYTES_PER_EDGE * edges;
+        return CovarianceTheory.bytes(Goal.STATIONARY, componentSizes, edges);
     }
 
-    /** The same for a trajectory, which holds all components at once. */
+    /** The bytes that a trajectory needs. It holds all components at once, where a stationary state holds one. */
     public static long evolveBytes(int[] componentSizes, long edges) {
-        return Arrays.stream(componentSizes)
-                        .mapToLong(nodes -> bytes(nodes, LargeSystem.COPIES))
-                        .sum()
-                + BYTES_PER_EDGE * edges;
+        return CovarianceTheory.bytes(Goal.TRAJECTORY, componentSizes, edges);
     }
 
-    private static long bytes(int nodes, int copies) {
-        return CovarianceEquations.size(nodes) * copies * Double.BYTES + CovarianceEquations.workBytes(nodes);
-    }
-
-    /** The graph. */
+    /** The graph that the theory was made for. */
     public Graph graph() {
-        return graph;
+        return network.graph();
     }
 
     /**
@@ -88,59 +64,29 @@ public final class Covariance {
      * @throws org.sisnet.ConvergenceException if it missed that tolerance
      */
     public CovarianceState stationary(double lambda, GraphDetail detail) {
-        checkRate(lambda);
-        return rest(lambda, ACCURACY).summary(detail, 0);
+        return state(THEORY.stationary(GraphResults.setting(network, lambda, 1), GraphResults.wanted(detail)), detail);
     }
 
-    /** The trajectory from nodes that are each infected with probability {@code rho0}. */
+    /** The trajectory from nodes that are each infected with the probability {@code rho0}, to a relative tolerance. */
     public EpidemicTrajectory<CovarianceState> evolve(
             double lambda, double rho0, double[] times, double tolerance, GraphDetail detail) {
-        return follow(lambda, NodeStarts.random(graph.nodes(), rho0, LEAST_RHO0), times, tolerance, detail);
+        return follow(GraphResults.setting(network, lambda, rho0), times, tolerance, detail);
     }
 
-    /** The trajectory from the given infected nodes. */
+    /** The trajectory in which exactly the given nodes start infected, to a relative tolerance. */
     public EpidemicTrajectory<CovarianceState> evolveFrom(
             double lambda, int[] infected, double[] times, double tolerance, GraphDetail detail) {
-        return follow(lambda, NodeStarts.given(graph.nodes(), infected), times, tolerance, detail);
+        return follow(GraphResults.setting(network, lambda, infected), times, tolerance, detail);
     }
 
-    private EpidemicTrajectory<CovarianceState> follow(
-            double lambda, double[] initial, double[] times, double tolerance, GraphDetail detail) {
-        checkRate(lambda);
-        Integration.check(times, tolerance);
-        return new CovarianceEvolution(this, lambda, initial, tolerance).solve(times, detail);
+    private static EpidemicTrajectory<CovarianceState> follow(
+            Setting setting, double[] times, double tolerance, GraphDetail detail) {
+        IntFunction<Observables> course =
+                THEORY.trajectory(setting, GraphResults.wanted(detail).withTolerance(tolerance), times);
+        return index -> state(course.apply(index), detail);
     }
 
-    List<Component> components() {
-        return components;
-    }
-
-    /** The stationary state, one component at a time. */
-    CovarianceMoments rest(double lambda, double accuracy) {
-        var moments = new CovarianceMoments(graph, components);
-        for (int index = 0; index < components.size(); index++) {
-            CovarianceEquations equations = equations(components.get(index), lambda, 0);
-            moments.read(index, equations, new CovarianceRelaxation(equations).solve(accuracy));
-        }
-        return moments;
-    }
-
-    /** A component's equations. This is the one place that gives an arc its rate λA_ij. */
-    static CovarianceEquations equations(Component component, double lambda, int offset) {
-        double[] transmission = new double[component.heads().length];
-        Arrays.setAll(transmission, arc -> lambda * component.weight(arc));
-        return new CovarianceEquations(component.first(), component.heads(), transmission, offset);
-    }
-
-    private void checkRate(double lambda) {
-        double heaviest = components.stream()
-                .filter(Component::isWeighted)
-                .mapToDouble(Component::heaviest)
-                .max()
-                .orElse(1);
-        if (!(lambda >= 0 && lambda * heaviest <= MAX_LAMBDA)) {
-            throw new InputException((graph.isWeighted() ? "lambda times the largest weight" : "lambda")
-                    + " must lie between 0 and 1e12 recovery rates, not " + lambda * heaviest);
-        }
+    private static CovarianceState state(Observables seen, GraphDetail detail) {
+        return new CovarianceState(GraphResults.prevalence(seen, detail), seen.value(CHI));
     }
 }

@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
  * What to report beyond the averages.
  *
  * @param nodes whether to give each node's prevalence
- * @param degrees the degree classes to give
+ * @param degrees the degrees for which to give the averages over the nodes of that degree
  */
 public record GraphDetail(boolean nodes, int[] degrees) {
     /** The averages alone. */
     public static final GraphDetail NONE = new GraphDetail(false, new int[0]);
 
-    /** Every node. */
+    /** The averages, and each node's prevalence. */
     public static final GraphDetail BY_NODE = new GraphDetail(true, new int[0]);
 
-    /** Copies its array. */
+    /** Copies the array, so that later changes to it have no effect. */
     public GraphDetail {
         degrees = degrees.clone();
     }

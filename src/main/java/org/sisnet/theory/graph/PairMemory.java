@@ -1,81 +1,36 @@
 package org.sisnet.theory.graph;
 
-import org.sisnet.InputException;
 import org.sisnet.network.Graph;
-import org.sisnet.numerics.ode.Integration;
-import org.sisnet.theory.internal.PairChain;
+import org.sisnet.theory.graph.internal.MemoryTheory;
+import org.sisnet.theory.internal.core.Goal;
 
 /**
- * Pair chains with memory (Cantwell and Moore 2025). A node is infected or in one of K susceptible stages. It recovers into
- * the first, and moves on at the rate γ. Each edge is a Markov chain, in which an end in stage a is infected by the other
- * end, and by its other neighbours at the rate h:
+ * Pair chains with memory (Cantwell and Moore 2025). A node is infected (I) or in one of K susceptible stages. It
+ * recovers into the first stage and moves on to the next at the rate γ, so its stage tells roughly how long ago it
+ * recovered. Each edge is a Markov chain, and P_ij(a, b) is the probability that i is in the state a and j in b. The
+ * end i in stage a is infected by j, and by its other neighbours at the rate h:
  *
  * <pre>
  * h_i∖j(a) = λ Σ_(l∈N(i)∖j) A_il P_il(a, I) / P_il(a, any),      γ = λ q √(K − 1)
  * </pre>
  *
- * <p>Their γ is for regular graphs; the mean excess degree q = Σ s_i(k_i − 1)/Σ k_i, with the
- * strengths s_i, extends it to others. One stage is {@link Pqmf}. More stages are
- * not more exact: two errors cancel at about eight.
+ * <p>The paper gives γ for regular graphs. On others, q is the mean excess degree Σ s_i(k_i − 1)/Σ k_i, where s_i is
+ * the sum of the weights at i. With one stage this is {@link Pqmf}. More stages are not more exact: the manual's page
+ * on the quenched theories says why, under "Why eight stages".
  */
 public final class PairMemory extends GraphTheory {
-    private final int stages;
-    private final double excessDegree;
-
     /** The theory with 1 to 32 stages, on a graph within the limits of {@link GraphTheory#checkSize}. */
     public PairMemory(Graph graph, int stages) {
-        super(graph);
-        PairChain.checkStages(stages);
-        if (2L * stages * Math.max(graph.edges(), graph.nodes()) > Integer.MAX_VALUE) {
-            throw new InputException("this graph is too large for " + stages + " stages");
-        }
-        this.stages = stages;
-        double others = 0;
-        double ends = 0;
-        for (Component component : components()) {
-            for (int i = 0; i < component.size(); i++) {
-                others += component.strength(i) * (component.degree(i) - 1.0);
-                ends += component.degree(i);
-            }
-        }
-        this.excessDegree = others / Math.max(1, ends);
+        super(new MemoryTheory(stages), graph);
     }
 
-    /** An estimate of the memory that a threshold or a stationary state takes, beyond the graph's. */
+    /** An estimate of the bytes that a threshold or a stationary state needs, beyond those that hold the graph. */
     public static long bytes(long nodes, long edges, int stages) {
-        return MemoryRest.bytes(nodes, edges, stages);
+        return MemoryTheory.bytes(Goal.STATIONARY, nodes, edges, stages);
     }
 
-    /** The same for a trajectory. */
+    /** An estimate of the bytes that a trajectory needs, beyond those that hold the graph. */
     public static long evolveBytes(long nodes, long edges, int stages) {
-        return Integration.bytes(2 * nodes + edges * (stages + 1) * (stages + 1), false) + bytes(nodes, edges, stages);
-    }
-
-    private double stageRate(double lambda) {
-        return PairChain.stageRate(stages, lambda, excessDegree);
-    }
-
-    @Override
-    Onset threshold(Component component) {
-        return component.isLoneEdge() ? Onset.NEVER : new MemoryRest(component, stages, this::stageRate).threshold();
-    }
-
-    @Override
-    double rest(Component component, double lambda, NodeStates states) {
-        return component.isLoneEdge() ? 0 : new MemoryRest(component, stages, this::stageRate).rest(lambda, states);
-    }
-
-    /** The threshold's own error counts too. */
-    @Override
-    double restAbove(Component component, double critical, double above, NodeStates states) {
-        return rest(component, critical * (1 + above), states) + MemoryRest.THRESHOLD_ERROR / above;
-    }
-
-    @Override
-    GraphDynamics dynamics(double lambda) {
-        if (graph().edges() * (stages + 1.0) * (stages + 1) + 2.0 * graph().nodes() > Integer.MAX_VALUE) {
-            throw new InputException("this graph is too large for a trajectory with " + stages + " stages");
-        }
-        return new MemoryDynamics(MemoryEdges.of(components(), graph().nodes(), stages), lambda, stageRate(lambda));
+        return MemoryTheory.bytes(Goal.TRAJECTORY, nodes, edges, stages);
     }
 }

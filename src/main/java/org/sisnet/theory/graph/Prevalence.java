@@ -8,17 +8,18 @@ import org.sisnet.theory.EpidemicState;
 import org.sisnet.theory.degree.DegreeClass;
 
 /**
- * An epidemic on a graph at one moment.
+ * An epidemic on a graph at one moment. ρ_i is the probability that the node i is infected.
  *
- * @param rho the mean of ρ_i
- * @param edgePrevalence the mean weighted by degree; NaN without edges
- * @param nodes ρ_i of each node, if asked for; otherwise empty
- * @param classes the degrees asked for, without ζ_k; NaN for one that no node has
+ * @param rho the mean of ρ_i over the nodes
+ * @param edgePrevalence the mean of ρ_i with each node weighted by its degree; NaN if there are no edges
+ * @param nodes every ρ_i, if the nodes were asked for; otherwise empty
+ * @param classes the averages for each degree that was asked for. They are NaN for a degree that no node has, and their
+ *     susceptibility ζ_k is always NaN
  */
 public record Prevalence(double rho, double edgePrevalence, double[] nodes, List<DegreeClass> classes)
         implements EpidemicState {
 
-    /** Copies its array and list. */
+    /** Copies the array and the list, so that later changes to them have no effect. */
     public Prevalence {
         nodes = nodes.clone();
         classes = List.copyOf(classes);

@@ -1,4 +1,4 @@
-/** The quenched theories, which follow each node of one graph: QMF and PQMF. Supported API. */
+/** The theories that follow each node of one graph: QMF, PQMF, pairs with memory, and covariances. Supported API. */
 @NullMarked
 package org.sisnet.theory.graph;
 

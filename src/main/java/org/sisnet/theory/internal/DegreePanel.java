@@ -9,25 +9,31 @@ import org.hipparchus.linear.RealMatrix;
 import org.sisnet.numerics.Sum;
 
 /**
- * A few whole degrees that stand for a range of degree classes. They lie near the Chebyshev–Lobatto points in log k, with
- * the weights that sum Chebyshev polynomials in log k exactly against P(k). Library quadratures take neither a discrete
- * measure nor whole nodes.
+ * A panel is a range of degree classes, with a rule that sums a smooth function over the range from its values at a few
+ * degrees. Those degrees are the nodes of the rule, and their number is its order.
+ *
+ * <p>The nodes are the degrees nearest to the Chebyshev–Lobatto points in log k. Their weights are chosen so that the
+ * sum of P(k) times any polynomial in log k below that order is exact. The quadratures in libraries do not serve,
+ * because they integrate over a continuous variable and their nodes are not whole numbers.
  *
  * @param from the first class of the range
- * @param to the class past its last
- * @param nodes the classes that are kept
- * @param shares their weights, over that of the range's commonest class
- * @param commonest that class
- * @param tail two rows that give the highest Chebyshev coefficients of a function at the nodes, times the sum of the shares;
- *     none if every class is kept
+ * @param to the class just after its last
+ * @param nodes the classes at which the function is evaluated
+ * @param shares the weights of the nodes, divided by the weight of the commonest class
+ * @param commonest the class of the range that has the largest P(k)
+ * @param tail two rows that estimate the error. Multiplied by a function's values at the nodes, they give its two
+ *     highest Chebyshev coefficients, times the sum of the shares. An exact panel has no rows
  */
 public record DegreePanel(int from, int to, int[] nodes, double[] shares, int commonest, double[][] tail) {
-    /** A class by itself. */
+    /** The exact panel of a single class. */
     public static DegreePanel single(int c) {
         return new DegreePanel(c, c + 1, new int[] {c}, new double[] {1}, c, new double[0][]);
     }
 
-    /** Empty if the range has no rule of this order with distinct nodes and positive weights, as on an irregular histogram. */
+    /**
+     * The panel of a range. It is empty if two nodes would coincide or a weight would not be positive, as can happen on
+     * an irregular histogram.
+     */
     public static Optional<DegreePanel> of(LinkedClasses classes, int from, int to, int order) {
         int[] degrees = classes.degrees();
         double low = StrictMath.log(degrees[from]);
@@ -76,7 +82,10 @@ public record DegreePanel(int from, int to, int[] nodes, double[] shares, int co
         return Optional.of(new DegreePanel(from, to, nodes, shares, commonest, tail));
     }
 
-    /** The polynomials at a degree, on the range that begins at the least degree and has a given width in log k. */
+    /**
+     * The Chebyshev polynomials at the degree k, on a range that begins at the degree {@code least} and has the given
+     * width in log k.
+     */
     private static double[] chebyshev(int k, int least, double width, double[] terms) {
         double x = 2 * StrictMath.log1p((double) (k - least) / least) / width - 1;
         terms[0] = 1;
@@ -101,7 +110,7 @@ public record DegreePanel(int from, int to, int[] nodes, double[] shares, int co
         return tail.length == 0;
     }
 
-    /** A node's weight; 0 where it underflows. */
+    /** The weight of one of the rule's nodes. It is 0 where it underflows. */
     public double weight(LinkedClasses classes, int node) {
         return shares[node] * classes.weights()[commonest];
     }

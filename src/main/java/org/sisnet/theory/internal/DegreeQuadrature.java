@@ -9,19 +9,34 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * Sums over many degrees from few of them. Given the neighbours' rates, every class is independent of the others and smooth
- * in log k, except where hubs activate. So the degrees are cut into {@link DegreePanel}s, at first octaves, which are split
- * where a sum needs it. The largest degree always stands alone. Threads may share an instance.
+ * Replaces a sum over many degrees by a weighted sum over a few of them.
+ *
+ * <p>This works because, given the rates at which neighbours change state, a degree's values do not depend on the other
+ * degrees and vary smoothly with log k. The exception is near the degree above which hubs keep themselves infected. So
+ * the degrees are cut into {@link DegreePanel}s. At first each spans an octave, which is a factor of two in k, and a
+ * panel is split where a sum needs more detail. The largest degree is always a panel by itself. Threads may share an
+ * instance.
  */
 public final class DegreeQuadrature {
-    /** A distribution with no more classes than this is summed whole. */
+    /** A distribution with no more classes than this is summed over every degree. */
     private static final int FEW_CLASSES = 300;
 
-    /** The order at which a function with no pole near the positive degrees is summed to rounding. */
+    /**
+     * The number of nodes in a panel that sums a function to within rounding, if the function has no pole near the
+     * positive degrees.
+     */
     public static final int FULL_ORDER = 16;
 
-    /** The orders of a trajectory's first rules. Each later one halves every panel. */
+    /**
+     * The number of nodes in a panel at the first levels of refinement of a trajectory. Each later level halves every
+     * panel.
+     */
     private static final int[] ORDERS = {6, 8, 12};
+
+    /** A level below the first. It gives about five digits, which suffice for a guess that a finer level then corrects. */
+    public static final int ROUGH_LEVEL = -1;
+
+    private static final int ROUGH_ORDER = 4;
 
     private record Range(int from, int to, int order) {}
 
@@ -36,11 +51,15 @@ public final class DegreeQuadrature {
         return classes;
     }
 
+    /** Whether there are so many classes that it pays to sum over only some. */
     public boolean isNeeded() {
         return classes.size() > FEW_CLASSES;
     }
 
-    /** The first panels of an order. */
+    /**
+     * The panels that a sum starts from, each with {@code order} nodes. They are octaves, split further where an octave
+     * has no rule.
+     */
     public List<DegreePanel> octaves(int order) {
         List<DegreePanel> panels = new ArrayList<>(List.of(DegreePanel.single(classes.size() - 1)));
         for (int to = classes.size() - 1; to > 0; ) {
@@ -62,7 +81,10 @@ public final class DegreeQuadrature {
         return panels;
     }
 
-    /** One panel for a range if it has a rule, and else those of its halves. */
+    /**
+     * The panels that cover a range. A short range is kept class by class. A longer one is one panel if it has a rule,
+     * and is halved if not.
+     */
     private List<DegreePanel> cover(int from, int to, int order) {
         if (to - from <= order) {
             return IntStream.range(from, to).mapToObj(DegreePanel::single).toList();
@@ -76,22 +98,28 @@ public final class DegreeQuadrature {
         return panels;
     }
 
-    /** The classes for functions such as 1/(1 + kx), which have no pole at a positive degree. */
+    /**
+     * The few classes, with their weights, that suffice for a function such as 1/(1 + kx), which has no pole at a
+     * positive degree.
+     */
     public LinkedClasses smooth() {
         return isNeeded() ? gather(octaves(FULL_ORDER), new int[0]) : classes;
     }
 
     /**
-     * The classes of a trajectory at a level of refinement, from 0. From level 2 on, panels also shrink towards the largest
-     * degree, beside which the response can have a pole.
+     * The classes that a trajectory follows at a level of refinement, counted from 0. From level 2 on, the panels also
+     * shrink towards the largest degree, because the values can vary sharply there. If more than half of all the
+     * classes would be kept, all are.
      *
-     * @param riders degrees to include, with weight 0 unless they are nodes
+     * @param extraDegrees degrees whose own values are wanted. One that is not a node of a panel is added with the
+     *     weight 0
      */
-    public LinkedClasses atLevel(int level, int[] riders) {
+    public LinkedClasses atLevel(int level, int[] extraDegrees) {
         if (!isNeeded()) {
             return classes;
         }
-        List<DegreePanel> panels = octaves(ORDERS[Math.min(level, ORDERS.length - 1)]);
+        List<DegreePanel> panels =
+                octaves(level == ROUGH_LEVEL ? ROUGH_ORDER : ORDERS[Math.min(level, ORDERS.length - 1)]);
         while (level >= 2 && !panels.get(panels.size() - 2).isExact()) {
             int last = panels.size() - 2;
             panels.addAll(last, split(panels.remove(last)));
@@ -99,13 +127,15 @@ public final class DegreeQuadrature {
         for (int halving = ORDERS.length; halving <= level; halving++) {
             panels = panels.stream().flatMap(panel -> split(panel).stream()).toList();
         }
-        LinkedClasses kept = gather(panels, riders);
+        LinkedClasses kept = gather(panels, extraDegrees);
         return 2 * kept.size() > classes.size() ? classes : kept;
     }
 
-    private LinkedClasses gather(List<DegreePanel> panels, int[] riders) {
+    private LinkedClasses gather(List<DegreePanel> panels, int[] extraDegrees) {
         Map<Integer, double[]> weights = new TreeMap<>();
-        Arrays.stream(riders).filter(k -> k > 0).forEach(k -> weights.put(k, new double[] {0, -Double.MAX_VALUE}));
+        Arrays.stream(extraDegrees)
+                .filter(k -> k > 0)
+                .forEach(k -> weights.put(k, new double[] {0, -Double.MAX_VALUE}));
         for (DegreePanel panel : panels) {
             for (int j = 0; j < panel.nodes().length; j++) {
                 weights.put(

@@ -6,20 +6,21 @@ import org.sisnet.network.DegreeDistribution;
 import org.sisnet.numerics.Sum;
 
 /**
- * The classes of degree 1 and more, ascending, which are all that a stationary state depends on.
+ * The degree classes whose nodes have edges, in ascending order of degree. A class is the set of nodes of one degree.
+ * Nodes of degree 0 take no part in the spreading, so they need no equations.
  *
- * @param degrees k
- * @param weights P(k) / scale; 0 where it underflows
- * @param logWeights the logarithms of the weights, always finite
- * @param logScale 0, unless nearly every node is isolated
- * @param stubs the sum of k times its weight
+ * @param degrees the degree k of each class
+ * @param weights P(k) divided by exp(logScale); 0 where that underflows
+ * @param logWeights the logarithms of the weights, which are finite even where a weight underflows
+ * @param logScale 0, unless nearly every node is isolated. It then keeps the weights within the range of a double
+ * @param stubs the sum of k times its weight, which is the mean degree if logScale is 0
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in inner loops, and never changed or compared.
 public record LinkedClasses(int[] degrees, double[] weights, double[] logWeights, double logScale, double stubs) {
-    /** If no P(k) of a positive degree has a logarithm above this, the weights are scaled up. */
+    /** The weights are scaled up if log P(k) is below this for every positive degree. */
     private static final double LEAST_UNSCALED_LOG = -30;
 
-    /** Products with a smaller weight than this could underflow. */
+    /** A class is rare if its weight is below this, because products with that weight could underflow. */
     private static final double RARE = 1e-100;
 
     public static LinkedClasses of(DegreeDistribution distribution) {

@@ -11,9 +11,6 @@ import org.sisnet.theory.EpidemicState;
  * @param classes one for each degree that occurs, in ascending order
  */
 public record JointState(double rho, double edgePrevalence, List<Degree> classes) implements EpidemicState {
-    /** A probability below this is given as 0. Its square still has all its digits. */
-    static final double SMALLEST = 1e-140;
-
     /** Copies the list. */
     public JointState {
         classes = List.copyOf(classes);
@@ -27,13 +24,5 @@ public record JointState(double rho, double edgePrevalence, List<Degree> classes
      * @param theta the chance that a neighbour of a susceptible one is infected
      * @param phi the chance that a neighbour of an infected one is infected
      */
-    public record Degree(int k, double rho, double theta, double phi) {
-        static Degree of(int k, double rho, double theta, double phi) {
-            return new Degree(k, probability(rho), probability(theta), rho < SMALLEST ? Double.NaN : probability(phi));
-        }
-    }
-
-    static double probability(double value) {
-        return value < SMALLEST ? 0 : Math.min(value, 1);
-    }
+    public record Degree(int k, double rho, double theta, double phi) {}
 }

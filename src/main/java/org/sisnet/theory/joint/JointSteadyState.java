@@ -7,7 +7,7 @@ import org.sisnet.theory.SteadyState;
  *
  * @param lambda the infection rate
  * @param state the state itself
- * @param error an estimate of the relative error, which passes 1e-8 only within rounding's reach of a threshold
+ * @param error an estimate of the relative error. It is above 1e-8 only very near a threshold, where rounding sets it
  */
 public record JointSteadyState(double lambda, JointState state, double error) implements SteadyState {
     /** The share of nodes that are infected. */

@@ -4,28 +4,33 @@ import org.sisnet.ConvergenceException;
 import org.sisnet.InputException;
 
 /**
- * The exact mean time that a permanently infected end of a chain takes to infect the node at distance d, from the
- * Markov chain of the d − 1 nodes between them.
+ * The exact mean time that a permanently infected node at the end of a chain takes to infect the node at the distance
+ * d. It comes from the Markov chain over the states of the d − 1 nodes between them.
  *
- * <p>States are eliminated one by one as by Grassmann, Taksar and Heyman (1985): a state's total rate is summed from
- * its exits, so nothing is ever subtracted. A library's LU factorisation would lose a digit for each power of ten in
- * the time.
+ * <p>The states are eliminated one by one, as by Grassmann, Taksar and Heyman (1985). A state's total rate is found by
+ * adding up its exits, so nothing is ever subtracted. A library's LU factorisation would lose one digit for each power
+ * of ten in the time.
  */
 public final class ChainInfection {
-    /** The longest chain: it has 2048 states, and each further node takes eight times the work. */
+    /** The longest chain. It has 2048 states, and each further node would take eight times the work. */
     public static final int MAX_DISTANCE = 12;
 
-    /** Below this, terms that underflowed might have mattered. */
+    /** If the final rate of reaching the target is below this, terms that underflowed might have mattered. */
     private static final double LEAST_RATE = 1e-280;
 
     private ChainInfection() {}
 
-    /** The mean time at μ = 1, from a chain with only the source infected. */
+    /**
+     * The mean time, from a chain in which only the source is infected. Rates and times are in units of the recovery
+     * rate.
+     */
     public static double time(int distance, double lambda) {
         if (distance < 1 || distance > MAX_DISTANCE || !(lambda > 0)) {
             throw new InputException("the exact chain needs lambda > 0 and a distance in 1.." + MAX_DISTANCE);
         }
-        // Bit i of a state is the node at distance i + 1. The times solve total_s T_s = cost_s + Σ rates_sj T_j.
+        // Bit i of a state says whether the node at the distance i + 1 is infected. From the state s, the target is
+        // infected at the rate hit_s. With total_s the sum of all rates out of s, the mean times T solve total_s T_s =
+        // cost_s + Σ_j rates_sj T_j, where cost_s is 1 before any state is eliminated.
         int states = 1 << (distance - 1);
         double[][] rates = new double[states][states];
         double[] hit = new double[states];

@@ -5,27 +5,36 @@ import org.sisnet.InputException;
 import org.sisnet.network.DegreeDistribution;
 
 /**
- * Estimates of the time that a permanently infected node takes to infect another, at μ = 1 (Boguñá, Castellano and
- * Pastor-Satorras 2013, supplement, Sec. II). They assume a small λ, and are rough.
+ * Estimates of the hitting time, which is the mean time that a permanently infected node takes to infect a given other
+ * node (Boguñá, Castellano and Pastor-Satorras 2013, supplement, Sec. II). They assume a small λ, and are rough. Rates
+ * and times are in units of the recovery rate.
  */
 public final class HittingEstimates {
     private HittingEstimates() {}
 
-    /** Along a chain: T(d) = [(1 + 2λ)(1 + 1/λ)^(d − 1) − 2λ]/λ, the first form of (SI-5). */
+    /**
+     * The time along a chain, to the distance d: T(d) = [(1 + 2λ)(1 + 1/λ)^(d − 1) − 2λ]/λ, the first form of Eq. SI-5.
+     */
     public static double alongChain(int distance, double lambda) {
         if (distance < 1) {
             throw new InputException("the distance must be at least 1");
         }
-        // Writing the power as 1 + expm1 cancels the 2λ exactly, so no digits are lost.
+        // With the power written as 1 + expm1(…), the two terms 2λ cancel on paper, so no digits are lost.
         return finite(1 / lambda + (2 + 1 / lambda) * StrictMath.expm1((distance - 1) * decay(lambda)));
     }
 
-    /** Between nodes of two degrees in a small world: the inverse of (SI-8), which is (SI-6) at the distance (SI-7). */
+    /**
+     * The time between nodes of two degrees in a small world. It is one over the rate in Eq. SI-8, which is the rate of
+     * Eq. SI-6 at their {@link #distance}.
+     */
     public static double betweenDegrees(DegreeDistribution degrees, double nodes, int k, int other, double lambda) {
         return finite(StrictMath.exp(decay(lambda) * (distance(degrees, nodes, k, other) - 1)) / lambda);
     }
 
-    /** The mean distance between nodes of two degrees (SI-7). It falls below 1 for large hubs, where it fails. */
+    /**
+     * The mean distance between nodes of two degrees (Eq. SI-7). For two large hubs the formula falls below 1, and is
+     * then no longer valid.
+     */
     public static double distance(DegreeDistribution degrees, double nodes, int k, int other) {
         if (!branches(degrees)) {
             throw new InputException("a small world needs a branching factor <k^2>/<k> - 1 above 1");
@@ -33,7 +42,10 @@ public final class HittingEstimates {
         return 1 + StrictMath.log(nodes * degrees.mean() / ((double) k * other)) / StrictMath.log(branching(degrees));
     }
 
-    /** Whether the branching factor is above 1 by more than rounding. */
+    /**
+     * Whether the branching factor ⟨k²⟩/⟨k⟩ − 1, the mean number of further edges that an edge leads to, is above 1 by
+     * more than rounding.
+     */
     public static boolean branches(DegreeDistribution degrees) {
         return branching(degrees) > 1 + 1e-12;
     }
@@ -42,7 +54,7 @@ public final class HittingEstimates {
         return degrees.secondMoment() / degrees.mean() - 1;
     }
 
-    /** b(λ) of (SI-6). */
+    /** b = ln(1 + 1/λ) of Eq. SI-6. Each further step of distance divides the rate of infection by exp(b). */
     private static double decay(double lambda) {
         if (!(lambda > 0)) {
             throw new InputException("lambda must be above 0");

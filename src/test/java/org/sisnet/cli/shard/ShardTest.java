@@ -21,7 +21,6 @@ import org.sisnet.io.store.OutputFile;
 import org.sisnet.io.store.RecordReader;
 import org.sisnet.io.store.StoredAnswer;
 import org.sisnet.io.store.StoredShard;
-import org.sisnet.study.Workbench;
 import org.sisnet.table.Table;
 
 /** Shards and their merge, against one process. */
@@ -216,7 +215,7 @@ class ShardTest {
     @Test
     void shardsAreEvenForEachMethodAndMixEveryGrid() {
         String line = "stationary --degrees regular --k 4 --method hmf,rna --omega lin:0:1:50 --lambda lin:0.1:1:4";
-        var study = Workbench.STANDARD.study(Workbench.STANDARD.parse(List.of(line.split(" ")), null));
+        var study = Cli.study(List.of(line.split(" ")));
         for (int count : new int[] {2, 3, 4, 7, 50, 500}) {
             int[] owners = study.owners(count);
             for (int[] range : new int[][] {{0, 200}, {200, 400}, {0, 400}}) {

@@ -95,6 +95,7 @@ class DegreeAndTableReaderTest {
             1;1,234/2;56 | line 1: '1,234' may have
             1 56/2 1.234 | line 2: '1.234' may have
             15/2.000 | line 2: '2.000' may have
+            node;degree/a;15.0/b;2,000 | line 3: '2,000' may have
             k,p/1,0,5 | line 2: found 3
             1 x/2 3 | line 1
             1 2/1 3 | line 2: degree 1 is given twice
@@ -121,6 +122,21 @@ class DegreeAndTableReaderTest {
         assertThat(TableReader.read("-", file("T,Rho SE/1,0.1")).value().names())
                 .containsExactly("t", "rho_se");
         assertThatThrownBy(() -> TableReader.read("-", file("t;rho/1,250;0.5"))).hasMessageContaining("thousands");
+    }
+
+    @Test
+    void anExactNameWinsOverAnotherLetterCase() {
+        var capital = new ReadOptions(List.of("K"), null);
+        assertThat(DegreeReader.read("-", file("k,K/1,4/2,6"), capital).value().sequence())
+                .containsExactly(4, 6);
+        assertThat(TableReader.read("-", file("T,t,rho/300,1,0.1")).value().names())
+                .containsExactly("T", "t", "rho");
+    }
+
+    @Test
+    void aGroupedNumberShowsWhichMarkIsNoDecimalMark() {
+        assertThatThrownBy(() -> TableReader.read("-", file("t;rho/1.250;0/1.250.000;1")))
+                .hasMessageContaining("thousands");
     }
 
     @Test

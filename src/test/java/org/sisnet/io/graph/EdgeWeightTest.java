@@ -7,12 +7,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sisnet.io.graph.format.GraphReader;
 import org.sisnet.io.text.ReadOptions;
 import org.sisnet.io.text.ReadResult;
@@ -69,7 +73,18 @@ class EdgeWeightTest {
             3|a b 2~b c 0~b b 4|2|dropped 1 loop, dropped 1 edge of weight 0
             count|a b~b a~a b~b c|4|weights count the lines, added up 2
             count|a b~b a~c b~b c|2|counted each edge once
-            count|source,target,count~a,b,7|1|give --weights 3
+            count|source,target,count~a,b,7|7|from 'count' since no pair is listed twice
+            count|source,target,count~a,b,7~b,a,7|7|from 'count', counted each edge once
+            weight|graph { a -- b [weight=2]; b -- c }|3|default of 1 where an edge has none
+            count|source,target,count~a,b,7~a,b,many|2|give --weights 3
+            count|a b {'count': 7}~a b {'count': 2}|2|give --weights COUNT
+            COUNT|a b {'count': 7}~a b {'count': 2}|9|weights from 'count'
+            3|a b 2.5~b c 1,250|1252.5|commas read as thousands separators
+            3|a;b;2,5~b;c;1.250|1252.5|points read as thousands separators
+            3|a;b;2,5~b;c;1,250|3.75|commas read as decimal points
+            3|a;b;2,500~b;c;1,250|3.75|commas read as decimal points
+            3|a,b,"1,000,000"~b,c,"1,250"|1001250|thousands separators
+            3|a b 2~b c 1.250|3.25|points read as decimal points
             """)
     void saysHowRepeatsWereMerged(String weights, String text, double strength, String note) {
         ReadResult<Graph> result = read(null, weights, text);
@@ -93,9 +108,101 @@ class EdgeWeightTest {
             |days|*Vertices 2~*Edges~1 2 2|Pajek format has no 'days'
             adjlist|3|1 2 3|adjacency list format has no weights
             metis|weight|2 1 1~2 2~1 3|different weights
+            |3|a,b,840~b,c,"1,250"|line 2: '1,250' may have
+            |3|a b 1,250~b c 12,400|line 1: '1,250' may have
+            |3|a;b;840~b;c;1.250|line 2: '1.250' may have
+            edgelist|3|a,b,1,250~b,c,840|line 1: this line has more cells
+            matrix|weight|0 840 1,250~840 0 0~1,250 0 0|line 1: '1,250' may have
+            |weight|graph { a -- b [weight=8]~b -- c [weight="1,250"] }|line 2: '1,250' may have
+            |len|graph { a -- b [len=8, Len=1]~b -- c [Len=2] }|line 2: this edge has no weight
+            |weight|graph { a -- b [WEIGHT=8, Weight=1] }|exact letter case
+            |w|source,target,w,w~a,b,1,2|two columns are named 'w'
+            |count|source,target,count~a,b,7~b,c,|line 3: this edge has no weight
+            |w|<graphml><key id="a" attr.name="w"><default>1</default></key><key id="b" attr.name="w"><default>2</default></key></graphml>|two different defaults
             """)
     void refusesWhatIsNoWeight(@Nullable String format, String weights, String text, String message) {
         assertThatThrownBy(() -> read(format, weights, text)).hasMessageContaining(message);
+    }
+
+    /** Each file is a path whose attribute NAME is 2 and 5, and whose attribute OTHER is 9 or 0. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "source,target,OTHER,NAME~a,b,9,2~b,c,0,5",
+                "1 2 {'OTHER': 9, 'NAME': 2}~2 3 {'NAME': 5, 'OTHER': 0}",
+                "graph [ edge [ source 1 target 2 OTHER 9 NAME 2 ] edge [ source 2 target 3 NAME 5 OTHER 0 ] ]",
+                "graph { a -- b [OTHER=9, NAME=2]; b -- c [NAME=5, OTHER=0] }",
+                """
+        [{"source":"a","target":"b","OTHER":9,"NAME":2},{"source":"b","target":"c","NAME":5,"OTHER":0}]""",
+                """
+        <graphml><key id="x" for="edge" attr.name="NAME"><default>5</default></key>
+        <key id="y" for="edge" attr.name="OTHER"><default>0</default></key><graph>
+        <edge source="a" target="b"><data key="x">2</data><data key="y">9</data></edge>
+        <edge source="b" target="c"/></graph></graphml>""",
+                """
+        <gexf><graph><attributes class="edge"><attribute id="0" title="NAME"><default>5</default></attribute>
+        <attribute id="1" title="OTHER"><default>0</default></attribute></attributes><edges><edge source="a" target="b">
+        <attvalues><attvalue for="0" value="2"/><attvalue for="1" value="9"/></attvalues></edge>
+        <edge source="b" target="c"/></edges></graph></gexf>"""
+            })
+    void everyFormatFindsAnAttributeByItsName(String template) {
+        // Each case gives the value of --weights, then NAME, then OTHER.
+        for (String names : List.of(
+                "weight weight Weight",
+                "Weight Weight weight",
+                "hours Hours days",
+                "count count weight",
+                "count count Count",
+                "count Count days",
+                "dur\u00e9e DUR\u00c9E days")) {
+            String[] name = names.split(" ", -1);
+            String text = template.replace("NAME", name[1]).replace("OTHER", name[2]);
+            assertThat(strengths(read(null, name[0], text).value())).as(names).containsExactly(2, 7, 5);
+        }
+    }
+
+    /** The totals for DOT are those that Graphviz's gvpr gives. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            6|strict graph { a -- b [weight=2]; b -- a [weight=5]; b -- c [weight=1]; a -- b }
+            5|strict graph { edge [weight=2]; a -- b; edge [weight=3]; a -- b; b -- c }
+            9|strict digraph { a -> b [weight=2]; b -> a [weight=5]; a -> b [weight=4] }
+            6|strict graph { a -- b [key=x, weight=2]; a -- b [key=y, weight=5]; c -- d [key=x, weight=1]; c -- d [weight=4] }
+            13|graph { a -- b [key=x, weight=2]; b -- a [key=x, weight=5]; a -- b [key=y, weight=1]; a -- b [weight=7] }
+            7|graph { edge [key=x]; a -- b [weight=2]; a -- b [weight=5] }
+            9|graph { edge [weight=2]; subgraph s { a -- b } edge [weight=7]; subgraph s { c -- d } }
+            13|graph { subgraph s { edge [weight=3]; a -- b } edge [weight=7]; subgraph s { c -- d } e -- f }
+            4|<gexf><graph><edges><edge source="a" target="b"/><edge source="b" target="c" weight="3"/></edges></graph></gexf>
+            1|<gexf><graph><edges><edge source="a" target="b"/></edges></graph></gexf>
+            4|<gexf><graph><attributes class="edge"><attribute id="0" title="Weight"><default>9</default></attribute></attributes><edges><edge source="a" target="b"/><edge source="b" target="c" weight="3"/></edges></graph></gexf>
+            5|<graphml><key id="a" for="edge" attr.name="weight"><default>2</default></key><key id="b" for="edge" attr.name="weight"/><graph><edge source="a" target="b"/><edge source="b" target="c"><data key="b">3</data></edge></graph></graphml>
+            3|<graphml><key id="w" for="node" attr.name="weight"><default>9</default></key><graph><edge source="a" target="b"><data key="w">3</data></edge></graph></graphml>
+            3|<graphml><key id="w" for="edge" attr.name="weight"/><key id="w" for="node" attr.name="size"/><graph><edge source="a" target="b"><data key="w">3</data></edge></graph></graphml>
+            """)
+    void defaultsAndRepeatedStatementsMeanWhatTheFormatSays(double total, String text) {
+        assertThat(Arrays.stream(strengths(read(null, "weight", text).value())).sum())
+                .isEqualTo(2 * total);
+    }
+
+    @Test
+    void aStrictGraphHasEachEdgeOnce() {
+        String edges = IntStream.range(0, 3000)
+                .mapToObj(i -> i % 1000 + " -- " + (i % 1000 + 1) + " [weight=0]~")
+                .collect(Collectors.joining());
+        Graph graph = read(null, "count", "strict graph {" + edges + "}").value();
+        assertThat(Arrays.stream(strengths(graph)).sum()).isEqualTo(2000);
+    }
+
+    @Test
+    void aWeightIsTheDoubleNearestToItsText() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 20_000; trial++) {
+            String digits = Long.toString(random.nextLong() >>> (1 + random.nextInt(60)));
+            String text = new StringBuilder(digits)
+                    .insert(random.nextInt(digits.length() + 1), '.')
+                    .toString();
+            assertThat(EdgeWeight.of(text)).isEqualTo(Double.parseDouble(text));
+        }
     }
 
     @Test

@@ -110,8 +110,11 @@ class IntegrationTest {
         double[][] ends = new double[2][];
         double[] times = {3};
         ExplicitIntegrator.integrate(
-                system, new IntegrationPass(system, 1e-10, times, (y, i) -> ends[0] = y.clone()), 10);
-        new StiffIntegrator(system).integrate(new IntegrationPass(system, 1e-10, times, (y, i) -> ends[1] = y.clone()));
+                system,
+                new IntegrationPass(system, 1e-10, times, (y, i) -> ends[0] = y.clone(), (t, y) -> true),
+                () -> true);
+        new StiffIntegrator(system)
+                .integrate(new IntegrationPass(system, 1e-10, times, (y, i) -> ends[1] = y.clone(), (t, y) -> true));
         assertThat(ends[1][0]).isCloseTo(ends[0][0], withinPercentage(1e-7));
         assertThat(ends[1][1]).isCloseTo(ends[0][1], withinPercentage(1e-7));
     }

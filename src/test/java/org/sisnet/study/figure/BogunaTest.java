@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.sisnet.study.Workbench;
+import org.sisnet.cli.Cli;
 import org.sisnet.study.sweep.Runner;
 import org.sisnet.table.Look;
 import org.sisnet.table.Rows;
@@ -16,11 +16,12 @@ class BogunaTest {
     @Test
     void theEstimatedRatesCollapseOnTheDiagonal() {
         String network = Boguna.SCALE_FREE + " --nodes 1000";
-        Rows rates = drawn(sketch -> {
-            Rows times = sketch.run("hitting-time {} --method estimate --source-degree 5,20 --lambda 0.2,0.3", network);
+        Rows rates = drawn(builder -> {
+            Rows times =
+                    builder.run("hitting-time {} --method estimate --source-degree 5,20 --lambda 0.2,0.3", network);
             Rows scaled =
-                    Boguna.scaledRates(times, sketch.run("network {}", network).first());
-            sketch.panel("", Axis.of("k"), Axis.of("k")).add(scaled, "k", "scaled_rate", "", Look.GUIDE);
+                    Boguna.scaledRates(times, builder.run("network {}", network).first());
+            builder.panel("", Axis.of("k"), Axis.of("k")).add(scaled, "k", "scaled_rate", "", Look.GUIDE);
         });
         assertThat(rates.list())
                 .hasSizeGreaterThan(40)
@@ -31,8 +32,8 @@ class BogunaTest {
     @Test
     void aStarsLifetimeGrowsExponentiallyWithItsDegree() {
         double lambda = 0.2;
-        List<Rows> curves = drawn(sketch ->
-                        Boguna.starTheories(sketch, sketch.panel("", Axis.of("k"), Axis.of("lifetime")), lambda, 0))
+        List<Rows> curves = drawn(builder ->
+                        Boguna.starTheories(builder, builder.panel("", Axis.of("k"), Axis.of("lifetime")), lambda, 0))
                 .groups(List.of("series"));
         Rows exact = curves.get(0);
         Rows cycle = curves.get(1);
@@ -50,12 +51,12 @@ class BogunaTest {
         return Math.log(ends[1] / ends[0]) / 100;
     }
 
-    private static Rows drawn(Consumer<Sketch> part) {
-        Sketch sketch = new Sketch(
+    private static Rows drawn(Consumer<FigureBuilder> part) {
+        FigureBuilder builder = new FigureBuilder(
                 new Figure("part", "The theory in a figure.", part),
                 false,
-                words -> Runner.run(Workbench.STANDARD.study(Workbench.STANDARD.parse(words, null)), 2, done -> {}));
-        assertThat(sketch.answer().failures()).isEmpty();
-        return Rows.of(sketch.answer().table());
+                words -> Runner.run(Cli.study(words), 2, done -> {}));
+        assertThat(builder.answer().failures()).isEmpty();
+        return Rows.of(builder.answer().table());
     }
 }

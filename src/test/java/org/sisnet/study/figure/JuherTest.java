@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.sisnet.study.Workbench;
+import org.sisnet.cli.Cli;
 import org.sisnet.study.method.adaptive.AdaptiveMethods;
 import org.sisnet.study.sweep.Runner;
 import org.sisnet.table.Rows;
@@ -76,15 +76,12 @@ class JuherTest {
     }
 
     private static List<Rows> branches(Juher.Network network, int omega) {
-        Figure theory = new Figure("branches", "The theory of Fig. 3.", sketch -> {
-            Sketch.Frame frame = sketch.panel("", Axis.of("lambda"), Axis.of("rho"));
+        Figure theory = new Figure("branches", "The theory of Fig. 3.", builder -> {
+            FigureBuilder.PanelBuilder frame = builder.panel("", Axis.of("lambda"), Axis.of("rho"));
             Juher.equilibria(
-                    sketch, frame, network.mean(), network.z(), omega, 1, "initial", AdaptiveMethods.PAIR.look());
+                    builder, frame, network.mean(), network.z(), omega, 1, "initial", AdaptiveMethods.PAIR.look());
         });
-        Sketch sketch = new Sketch(
-                theory,
-                false,
-                words -> Runner.run(Workbench.STANDARD.study(Workbench.STANDARD.parse(words, null)), 2, done -> {}));
-        return Rows.of(sketch.answer().table()).groups(List.of("series"));
+        FigureBuilder builder = new FigureBuilder(theory, false, words -> Runner.run(Cli.study(words), 2, done -> {}));
+        return Rows.of(builder.answer().table()).groups(List.of("series"));
     }
 }

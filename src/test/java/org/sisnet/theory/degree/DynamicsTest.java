@@ -13,7 +13,9 @@ import org.sisnet.network.DegreeDistribution;
 import org.sisnet.numerics.ode.Integration;
 import org.sisnet.numerics.ode.Observation;
 import org.sisnet.numerics.ode.ShiftedJacobian;
-import org.sisnet.theory.internal.LinkedClasses;
+import org.sisnet.numerics.ode.StiffSystem;
+import org.sisnet.theory.internal.core.Setting;
+import org.sisnet.theory.internal.core.Wanted;
 
 /** The right-hand sides and their Jacobians. */
 class DynamicsTest {
@@ -33,11 +35,11 @@ class DynamicsTest {
         };
     }
 
-    private static Dynamics dynamics(DegreeTheory theory, double lambda, double omega, double rho0) {
-        return theory.newDynamics(new InitialValueProblem(LinkedClasses.of(DEGREES), lambda, omega, rho0));
+    private static StiffSystem dynamics(DegreeTheory theory, double lambda, double omega, double rho0) {
+        return (StiffSystem) theory.core.flow(Setting.sis(theory.network, lambda, omega, rho0), Wanted.AVERAGES);
     }
 
-    private static double[] rates(Dynamics dynamics, double[] state) {
+    private static double[] rates(StiffSystem dynamics, double[] state) {
         double[] rates = new double[state.length];
         dynamics.rates(state, rates);
         return rates;
@@ -54,7 +56,7 @@ class DynamicsTest {
     @CsvSource({"0.6, 0, 0.3, 0.2", "0.6, 2.5, 0.3, 0.2", "0.2, 1, 0.9, 0.1", "0.6, 1, 1, 0.003"})
     void jacobiansMatchFiniteDifferences(double lambda, double omega, double rho0, double time) {
         for (DegreeTheory theory : theories(DEGREES)) {
-            Dynamics dynamics = dynamics(theory, lambda, omega, rho0);
+            StiffSystem dynamics = dynamics(theory, lambda, omega, rho0);
             double[] state = Integration.solveObservations(
                             dynamics, new double[] {time}, 1e-6, y -> List.of(new Observation(y.clone(), 1)))
                     .get(0)

@@ -137,7 +137,7 @@ class ModelTheoryTest {
         assertThat(ModelTheory.ame(DegreeDistribution.powerLaw(2.5, 1, 100)).bytes(sir(1)))
                 .isPositive();
         assertThatThrownBy(() -> ModelTheory.ame(DegreeDistribution.powerLaw(2.5, 1, 300))
-                        .bytes(sir(1)))
+                        .bytes(sir(1).with("R", "S", Rate.constant(1))))
                 .hasMessageContaining("rna would fit");
         assertThatThrownBy(() -> ModelTheory.rna(LAW).stationary(sis(-1), 0, new double[] {0.5, 0.5}))
                 .hasMessageContaining("S -> I");

@@ -10,11 +10,9 @@ import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.junit.jupiter.api.Test;
-import org.sisnet.ConvergenceException;
 import org.sisnet.InputException;
 import org.sisnet.network.Graph;
 import org.sisnet.network.Graphs;
-import org.sisnet.numerics.Lanczos;
 import org.sisnet.theory.degree.DegreeClass;
 
 class GraphTheoryTest {
@@ -39,13 +37,6 @@ class GraphTheoryTest {
         GraphThreshold chain = new Qmf(Graphs.chain(2000)).threshold();
         close(chain.lambda(), 0.5 / Math.cos(Math.PI / 2001), 1e-13);
         close(chain.ipr(), 1.5 / 2001, 1e-7);
-    }
-
-    @Test
-    void lanczosSaysWhenItRunsOutOfSteps() {
-        Component chain = Component.of(Graphs.chain(2000)).get(0);
-        assertThatThrownBy(() -> Lanczos.leading(chain.adjacencyLess(0), 2000, 1e-12, 50))
-                .isInstanceOf(ConvergenceException.class);
     }
 
     @Test

@@ -49,20 +49,6 @@ class ReinfectionTest {
     }
 
     @Test
-    void interpolatedLifetimesAreTheExactOnes() {
-        var degrees = DegreeDistribution.powerLaw(3, 1, 50_000);
-        Random random = new Random(2);
-        for (double lambda : new double[] {0.001, 0.02, 0.7}) {
-            double[] logs = StarLifetimeTable.logs(degrees, StarLifetime.EXACT, lambda);
-            for (int trial = 0; trial < 40; trial++) {
-                int c = random.nextInt(logs.length);
-                double exact = StarLifetime.EXACT.log(degrees.degree(c), lambda);
-                assertThat(logs[c]).isCloseTo(exact, within(1e-11 * Math.max(1, exact)));
-            }
-        }
-    }
-
-    @Test
     void theEpidemicLastsAboveTheThresholdAlone() {
         var theory = Reinfection.smallWorld(DegreeDistribution.powerLaw(3.5, 3, 100), 1e4, StarLifetime.EXACT);
         double[] times = {2e4, 4e4};

@@ -5,11 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.sisnet.io.graph.GraphBuilder;
 import org.sisnet.io.graph.Symmetry;
 import org.sisnet.io.text.Separator;
+import org.sisnet.io.text.Text;
 import org.sisnet.io.text.TextInput;
 
 /**
- * Reads the graphs of the DIMACS challenges, and those of PACE, whose edges have no letter. JGraphT's reader does not
- * check the count of edges, so it takes a file that is cut short.
+ * Reads the graphs of the DIMACS challenges. It also reads those of the PACE challenges, whose edge lines lack the
+ * leading letter. JGraphT's reader was not used because it does not check the number of edges, and so accepts a file
+ * that is cut short.
  */
 final class DimacsReader {
     /** The words after p that show a file to be in this format. */
@@ -48,7 +50,8 @@ final class DimacsReader {
             case "p" -> problem(fields);
             case "e" -> edge(fields, 1, fields.size() > 3 ? fields.get(3) : null);
             case "a" -> {
-                // An arc has a length or a capacity, and is there even if that is 0, unless it is to be the weight.
+                // The number after an arc is a length or a capacity. The arc exists even if that is 0, unless the user
+                // asks for the number as the weight.
                 boolean weighted = graph.weight().isRead();
                 edge(fields, 1, weighted && fields.size() == 4 ? fields.get(3) : null);
                 graph.directed();
@@ -58,7 +61,7 @@ final class DimacsReader {
             }
             case "n", "v", "d", "x" -> {}
             default -> {
-                if (Counts.parse(fields.get(0)) < 0) {
+                if (Text.whole(fields.get(0)) < 0) {
                     throw source.error(
                             "a DIMACS line starts with c, p, n, e or a, not " + TextInput.quoted(fields.get(0)));
                 }
@@ -71,14 +74,14 @@ final class DimacsReader {
         if (nodes >= 0) {
             throw source.error("a second graph starts here; keep one in the file");
         }
-        if (fields.size() < 4 || Counts.parse(fields.get(2)) < 0 || Counts.parse(fields.get(3)) < 0) {
+        if (fields.size() < 4 || Text.whole(fields.get(2)) < 0 || Text.whole(fields.get(3)) < 0) {
             throw source.error("the line p must give the numbers of nodes and edges, as in 'p edge 10 20'");
         }
         if (fields.get(1).endsWith("cnf")) {
             throw source.error("this is a logical formula, not a graph");
         }
-        nodes = Counts.parse(fields.get(2));
-        declared = Counts.parse(fields.get(3));
+        nodes = Text.whole(fields.get(2));
+        declared = Text.whole(fields.get(3));
         graph.numbered(nodes);
     }
 

@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 import org.sisnet.InputException;
 import org.sisnet.io.text.TextInput;
 
-/** The ids, keywords and marks of a DOT file, with one token in view. */
+/**
+ * Splits a DOT file into tokens: ids, keywords and punctuation marks. The current token can be examined before it is
+ * consumed.
+ */
 final class DotTokens {
     private static final Set<String> KEYWORDS = Set.of("strict", "graph", "digraph", "subgraph", "node", "edge");
     private static final Pattern WORD =
@@ -16,7 +19,7 @@ final class DotTokens {
     private String line = "";
     private int at;
 
-    /** Empty at the end of the file, unless it is an id. */
+    /** The current token. If it is empty and is not an id, the file has ended. */
     private String token = "";
 
     private boolean id;
@@ -26,7 +29,7 @@ final class DotTokens {
         advance();
     }
 
-    /** Whether this mark or keyword is in view, and not an id that looks like it. */
+    /** Whether the current token is this mark or keyword. A quoted id with the same text does not count. */
     boolean sees(String mark) {
         return !id && token.equals(mark);
     }
@@ -35,7 +38,7 @@ final class DotTokens {
         return sees("");
     }
 
-    /** Passes this mark or keyword if it is in view. */
+    /** Consumes the current token if it is this mark or keyword, and says whether it was. */
     boolean take(String mark) {
         boolean seen = sees(mark);
         if (seen) {
@@ -54,17 +57,27 @@ final class DotTokens {
         return id;
     }
 
-    /** Passes an id, which may be strings joined by +. */
+    /** Consumes an id and returns it. DOT may write one id as several strings joined by +. */
     String id() {
-        StringBuilder text = new StringBuilder();
-        do {
-            if (!id) {
-                throw expected("a name");
-            }
-            append(text, token, source.line());
-            advance();
-        } while (take("+"));
+        String first = oneId();
+        if (!sees("+")) {
+            return first;
+        }
+        StringBuilder text = new StringBuilder(first);
+        while (take("+")) {
+            long start = source.line();
+            append(text, oneId(), start);
+        }
         return text.toString();
+    }
+
+    private String oneId() {
+        if (!id) {
+            throw expected("a name");
+        }
+        String text = token;
+        advance();
+        return text;
     }
 
     InputException expected(String what) {
@@ -90,21 +103,33 @@ final class DotTokens {
     }
 
     private void word() {
-        var word = WORD.matcher(line).region(at, line.length());
-        if (!word.lookingAt()) {
+        if ("[]{}=,;:+".indexOf(line.charAt(at)) >= 0) {
             token = line.substring(at, ++at);
             return;
         }
-        at = word.end();
+        int start = at;
+        // Most words are plain letters and digits, which need no pattern.
+        while (at < line.length() && line.charAt(at) < 128 && Character.isLetterOrDigit(line.charAt(at))) {
+            at++;
+        }
+        if (at == start || (at < line.length() && " ;,=[]".indexOf(line.charAt(at)) < 0)) {
+            var word = WORD.matcher(line).region(start, line.length());
+            if (!word.lookingAt()) {
+                token = line.substring(start, ++at);
+                return;
+            }
+            at = word.end();
+        }
+        String word = line.substring(start, at);
         if (line.startsWith("-", at) && !line.startsWith("--", at) && !line.startsWith("->", at)) {
             throw source.error("in DOT a name with a hyphen must be in double quotes");
         }
-        String lower = word.group().toLowerCase(Locale.ROOT);
+        String lower = word.toLowerCase(Locale.ROOT);
         id = !KEYWORDS.contains(lower);
-        token = id ? word.group() : lower;
+        token = id ? word : lower;
     }
 
-    /** Passes blanks and comments, and says whether anything follows. */
+    /** Skips blanks and comments, and says whether anything follows. */
     private boolean skipGap() {
         while (true) {
             if (at == line.length() || line.charAt(at) == '#' || line.startsWith("//", at)) {
@@ -128,7 +153,7 @@ final class DotTokens {
         }
     }
 
-    /** A string in double quotes, or HTML in angle brackets, which nest. */
+    /** Reads a string in double quotes, or HTML in angle brackets, which may be nested. */
     private String string() {
         long start = source.line();
         boolean html = line.charAt(at++) == '<';

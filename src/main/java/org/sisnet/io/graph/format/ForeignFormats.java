@@ -10,7 +10,7 @@ import org.sisnet.io.text.Separator;
 import org.sisnet.io.text.Text;
 import org.sisnet.io.text.TextInput;
 
-/** Names the text formats that are not read and would pass for edge lists, and says how to export them. */
+/** Refuses the text formats that sisnet does not read and could mistake for edge lists, and says how to export them. */
 final class ForeignFormats {
     private static final Pattern LGL_HEAD = Pattern.compile("# \\S++\\s*+");
 
@@ -38,7 +38,9 @@ final class ForeignFormats {
         return source.error(0, "it is in " + format + ", which sisnet does not read; " + advice);
     }
 
-    /** A line for each node, then a lone #, then edges between those nodes. */
+    /**
+     * Whether the lines are TGF, which has a line for each node, then a lone #, and then the edges between those nodes.
+     */
     private static boolean isTgf(List<String> lines) {
         Set<String> nodes = new HashSet<>();
         int at = 0;
@@ -56,7 +58,9 @@ final class ForeignFormats {
                         .allMatch(edge -> edge.size() > 1 && nodes.containsAll(edge.subList(0, 2)));
     }
 
-    /** Each node follows a #, above a line for each of its neighbours, with or without a weight. */
+    /**
+     * Whether the lines are LGL, which has a line "# node" above a line for each neighbour, with or without a weight.
+     */
     private static boolean isLgl(List<String> lines) {
         if (lines.isEmpty() || !LGL_HEAD.matcher(lines.get(0)).matches()) {
             return false;
@@ -87,7 +91,8 @@ final class ForeignFormats {
             weighted |= fields.size() == 2;
             fractional |= fields.size() == 2 && EdgeWeight.of(fields.get(1)) % 1 != 0;
         }
-        // With whole weights the lines could be edges under comments, but comments are not named as neighbours.
+        // If the weights are whole numbers, the lines could also be edges below comments. A word that follows a # and
+        // is also a neighbour shows that they are not.
         return !neighbours.isEmpty()
                 && (!weighted || fractional || heads.stream().anyMatch(neighbours::contains));
     }

@@ -8,15 +8,15 @@ import org.sisnet.io.text.TextInput;
 
 /** The rules that recognise a file's format from its first lines and its name. The first that applies decides. */
 enum FormatRule {
-    /** The file opens as only one format does. */
+    /** The file starts in a way that only one format does. */
     OPENING,
     /** One of the first lines starts with a format's keyword. */
     KEYWORD,
-    /** The file's name ends as those of one format do. */
+    /** The file's name has an ending that only one format uses. */
     ENDING,
-    /** The first line counts the lines and neighbours that follow. */
+    /** The first line gives the numbers of nodes and edges, and the lists of neighbours below agree with it (METIS). */
     COUNTS,
-    /** The second field of each line names a kind of link. */
+    /** The second field of each line names a kind of link (SIF). */
     RELATION,
     /** The file is in a format that is known but not read, and is refused. */
     FOREIGN;
@@ -46,7 +46,7 @@ enum FormatRule {
 
     private record Sign(GraphFormat format, String pattern) {}
 
-    /** A file to which no rule applies is an edge list. */
+    /** The format of a file. If no rule applies, it is an edge list. */
     static GraphFormat recognise(TextInput source) {
         return Arrays.stream(values())
                 .flatMap(rule -> rule.apply(source).stream())

@@ -1,23 +1,28 @@
 package org.sisnet.io.graph.format;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.sisnet.io.graph.DeclaredNodes;
 import org.sisnet.io.graph.EdgeWeight;
 import org.sisnet.io.graph.GraphBuilder;
 import org.sisnet.io.text.TextInput;
 
-/** Reads Gephi's GEXF, versions 1.1 to 1.3, as a stream. JGraphT's reader knows only 1.2. */
+/**
+ * Reads Gephi's GEXF, versions 1.1 to 1.3, as a stream. JGraphT's reader was not used because it knows only version
+ * 1.2.
+ */
 final class GexfReader {
     private final GraphBuilder graph;
     private final XmlInput xml;
     private final DeclaredNodes nodes;
 
-    /** Gephi writes weights that change in time under this id, without declaring it. */
-    private final Set<String> weightIds = new HashSet<>();
+    /** The title of each declared attribute of the edges, by its id. */
+    private final Map<String, String> titles = new HashMap<>();
 
-    private String defaultWeight = "";
+    /** The declared default of each attribute that may be the weight. */
+    private final Map<String, String> defaults = new HashMap<>();
+
     private String defaultType = "";
     private int graphs;
 
@@ -25,7 +30,7 @@ final class GexfReader {
         this.graph = graph;
         this.xml = xml;
         this.nodes = nodes;
-        weightIds.add(graph.weight().name());
+        graph.weightDefaultsToOne(true);
     }
 
     static void read(TextInput source, GraphBuilder graph) {
@@ -67,11 +72,16 @@ final class GexfReader {
     private void attributes() throws XMLStreamException {
         boolean ofEdges = xml.attribute("class").equals("edge");
         while (xml.nextChild()) {
-            if (ofEdges && graph.weight().isCalled(xml.attribute("title"))) {
-                weightIds.add(xml.attribute("id"));
-                defaultWeight = xml.defaultValue();
-            } else {
-                xml.skip();
+            String id = xml.attribute("id");
+            String title = xml.attribute("title");
+            String value = xml.defaultValue();
+            if (ofEdges) {
+                // Gephi stores the edges' own weight under this id when it changes in time, and titles it "Weight".
+                boolean own = id.equals(EdgeWeight.WEIGHT) && title.equalsIgnoreCase(id);
+                titles.put(id, own ? id : title);
+                if (!value.isEmpty() && graph.weight().needs(title)) {
+                    defaults.put(own ? id : title, value);
+                }
             }
         }
     }
@@ -84,24 +94,48 @@ final class GexfReader {
         int from = graph.node(xml.required("source"));
         int to = graph.node(xml.required("target"));
         long line = xml.line();
-        graph.edge(from, to, weight(), line);
+        graph.edgeWith(from, to, edgeAttributes(), line);
     }
 
-    /** Leaves the edge. Of weights that change in time, the first that is not 0 shows that there is an edge. */
-    private String weight() throws XMLStreamException {
-        String own = graph.weight().isUsual() ? xml.attribute("weight") : "";
-        String listed = null;
+    /** Reads to the end of an edge, and returns those of its attributes that may be the weight. */
+    private Map<String, String> edgeAttributes() throws XMLStreamException {
+        String own = xml.attribute(EdgeWeight.WEIGHT);
+        Map<String, String> values = new HashMap<>();
+        boolean ownIsListed = false;
         while (xml.nextChild()) {
             while (xml.nextChild()) {
-                if (xml.name().equals("attvalue") && weightIds.contains(xml.attribute("for"))) {
-                    if (listed != null && graph.weight().isRead()) {
-                        throw xml.error("this edge's weight changes in time; export one weight for each edge");
-                    }
-                    listed = listed == null || EdgeWeight.of(listed) == 0 ? xml.attribute("value") : listed;
+                String id = xml.attribute("for");
+                String name = nameOf(id);
+                if (xml.name().equals("attvalue") && graph.weight().needs(name)) {
+                    values.merge(name, xml.attribute("value"), (earlier, later) -> overTime(name, earlier, later));
+                    ownIsListed |= id.equals(EdgeWeight.WEIGHT);
                 }
                 xml.skip();
             }
         }
-        return listed != null ? listed : own.isEmpty() ? defaultWeight : own;
+        if (!own.isEmpty() && !ownIsListed) {
+            values.put(EdgeWeight.WEIGHT, own);
+        }
+        defaults.forEach(values::putIfAbsent);
+        return values;
+    }
+
+    /** An attribute goes by its title. It goes by its id if it is undeclared, or if the user gave an id for a title. */
+    private String nameOf(String id) {
+        String title = titles.getOrDefault(id, id);
+        boolean byId = id.equals(graph.weight().name()) && !graph.weight().needs(title) && !titles.containsValue(id);
+        return byId ? id : title;
+    }
+
+    /** Joins two values that one attribute has at different times. The edge exists if its weight is ever not 0. */
+    private String overTime(String name, String earlier, String later) {
+        if (graph.weight().isRead()) {
+            throw xml.error("this edge's weight changes in time; export one weight for each edge");
+        }
+        if (!graph.weight().isCalled(name)) {
+            // This is a count. Two values are no number, so they are refused if the counts come to be used.
+            return earlier.contains(" then ") ? earlier : earlier + " then " + later;
+        }
+        return EdgeWeight.of(earlier) == 0 ? later : earlier;
     }
 }

@@ -1,14 +1,18 @@
 package org.sisnet.io.graph.format;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sisnet.io.graph.DeclaredNodes;
 import org.sisnet.io.graph.GraphBuilder;
 import org.sisnet.io.text.TextInput;
 
-/** Reads GML. JGraphT's reader holds the whole parse tree in memory, and takes only ids that fit an int. */
+/**
+ * Reads GML as a stream. JGraphT's reader was not used because it holds the whole parse tree in memory, and takes only
+ * ids that fit an int.
+ */
 final class GmlReader {
     private static final Set<String> KEPT = Set.of("id", "label", "name", "source", "target", "value");
 
@@ -37,7 +41,7 @@ final class GmlReader {
         if (depth > TextInput.MAX_NESTING) {
             throw source.error("the brackets pass the limit of " + TextInput.MAX_NESTING + " levels");
         }
-        Map<String, String> values = new HashMap<>();
+        Map<String, String> values = new LinkedHashMap<>();
         for (String word = tokens.next(); word != null || depth > 0; word = tokens.next()) {
             if (word != null && depth > 0 && tokens.is("]", word)) {
                 break;
@@ -56,8 +60,8 @@ final class GmlReader {
                 inner(key, depth == 1 && name.equals("graph"), depth);
             } else if (depth == 1 && key.equals("directed") && value.equals("1")) {
                 graph.directed();
-            } else if (KEPT.contains(key) || graph.weight().isCalled(key)) {
-                values.putIfAbsent(key, value);
+            } else if (KEPT.contains(key) || graph.weight().needs(word)) {
+                values.putIfAbsent(word, value);
             }
         }
         return values;
@@ -70,15 +74,12 @@ final class GmlReader {
         }
         Map<String, String> values = list(key, depth + 1);
         if (inGraph && key.equals("node")) {
-            nodes.add(line, required(values, "id", line), values.getOrDefault("label", values.get("name")));
+            String label = valueOf(values, "label");
+            nodes.add(line, required(values, "id", line), label == null ? valueOf(values, "name") : label);
         } else if (inGraph && key.equals("edge")) {
             int from = graph.node(required(values, "source", line));
-            graph.edge(
-                    from,
-                    graph.node(required(values, "target", line)),
-                    values.get(graph.weight().name().toLowerCase(Locale.ROOT)),
-                    line);
-            if (values.containsKey("value") && !graph.weight().isRead()) {
+            graph.edgeWith(from, graph.node(required(values, "target", line)), values, line);
+            if (!graph.weight().isRead() && valueOf(values, "value") != null) {
                 graph.ignore("weights");
             }
         } else if (depth > 1 && (key.equals("node") || key.equals("edge"))) {
@@ -86,8 +87,21 @@ final class GmlReader {
         }
     }
 
+    /** The value of one of GML's own keys. The key in another letter case serves only in its absence. */
+    private static @Nullable String valueOf(Map<String, String> values, String key) {
+        String exact = values.get(key);
+        if (exact == null) {
+            for (Map.Entry<String, String> value : values.entrySet()) {
+                if (value.getKey().equalsIgnoreCase(key)) {
+                    return value.getValue();
+                }
+            }
+        }
+        return exact;
+    }
+
     private String required(Map<String, String> values, String key, long line) {
-        String value = values.get(key);
+        String value = valueOf(values, key);
         if (value == null) {
             throw source.error(line, "this " + (key.equals("id") ? "node" : "edge") + " has no " + key);
         }

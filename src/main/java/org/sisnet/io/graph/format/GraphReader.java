@@ -3,7 +3,6 @@ package org.sisnet.io.graph.format;
 import java.io.InputStream;
 import org.sisnet.io.graph.EdgeWeight;
 import org.sisnet.io.graph.GraphBuilder;
-import org.sisnet.io.graph.GraphTables;
 import org.sisnet.io.text.ReadOptions;
 import org.sisnet.io.text.ReadResult;
 import org.sisnet.io.text.TextInput;
@@ -24,16 +23,7 @@ public final class GraphReader {
             }
             GraphBuilder graph = new GraphBuilder(source, weight);
             graph.ignoreIds(options.ignoredIds());
-            if (format == GraphFormat.EDGE_LIST) {
-                GraphTables.edgeList(source, graph, options);
-            } else if (options.columns().isEmpty() || format.hasNodesIn(options.columns())) {
-                format.read(source, graph);
-            } else {
-                throw source.error(
-                        0,
-                        "--columns applies to an edge list, and this is " + format.title()
-                                + "; leave it out, or if this is an edge list add --input-format edgelist");
-            }
+            format.read(source, graph, options);
             return graph.build();
         });
     }

@@ -6,9 +6,13 @@ import org.sisnet.io.graph.EdgeWeight;
 import org.sisnet.io.graph.GraphBuilder;
 import org.sisnet.io.graph.Symmetry;
 import org.sisnet.io.text.Separator;
+import org.sisnet.io.text.Text;
 import org.sisnet.io.text.TextInput;
 
-/** Reads a square matrix in the Matrix Market format, sparse or dense. Its banner may be missing. */
+/**
+ * Reads a square matrix in the Matrix Market format, sparse or dense. The banner, which is the line that starts with
+ * %%MatrixMarket, may be missing.
+ */
 final class MatrixMarketReader {
     private final TextInput source;
     private final GraphBuilder graph;
@@ -35,20 +39,20 @@ final class MatrixMarketReader {
             throw source.error(1, "half of a skew-symmetric matrix is negative, so it cannot give --weights");
         }
         List<String> size = next();
-        if (size.size() != (dense ? 2 : 3) || size.stream().anyMatch(field -> Counts.parse(field) < 0)) {
+        if (size.size() != (dense ? 2 : 3) || size.stream().anyMatch(field -> Text.whole(field) < 0)) {
             throw source.error("the numbers of rows, columns and entries must come first;"
                     + " if this is an edge list, add --input-format edgelist");
         }
-        long nodes = Counts.parse(size.get(0));
-        if (nodes != Counts.parse(size.get(1))) {
+        long nodes = Text.whole(size.get(0));
+        if (nodes != Text.whole(size.get(1))) {
             throw source.error("a matrix of " + nodes + " by " + size.get(1)
-                    + " is not square, so it is no network's adjacency matrix");
+                    + " is not square, so it cannot be an adjacency matrix");
         }
         graph.numbered(nodes);
         if (dense) {
             columns((int) nodes);
         } else {
-            coordinates(nodes, Counts.parse(size.get(2)));
+            coordinates(nodes, Text.whole(size.get(2)));
         }
         if (!next().isEmpty()) {
             throw source.error("there are more entries than the size line declares");
@@ -81,7 +85,7 @@ final class MatrixMarketReader {
         }
     }
 
-    /** A dense matrix comes column by column, and a symmetric one as its lower triangle. */
+    /** Reads a dense matrix, which is written column by column. A symmetric one has only its lower triangle. */
     private void columns(int nodes) {
         for (int column = 0; column < nodes; column++) {
             int first = banner.contains("skew") ? column + 1 : banner.contains("symmetric") ? column : 0;
@@ -97,7 +101,7 @@ final class MatrixMarketReader {
             throw source.error("the file ends before the entries that its size line declares; it may be cut short");
         }
         if (banner.contains("complex")) {
-            throw source.error("a complex matrix is no network's adjacency matrix");
+            throw source.error("a complex matrix cannot be an adjacency matrix");
         }
         return fields;
     }

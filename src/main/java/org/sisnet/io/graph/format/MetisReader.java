@@ -8,6 +8,7 @@ import org.sisnet.io.graph.EdgeWeight;
 import org.sisnet.io.graph.GraphBuilder;
 import org.sisnet.io.graph.Symmetry;
 import org.sisnet.io.text.Separator;
+import org.sisnet.io.text.Text;
 import org.sisnet.io.text.TextInput;
 
 /**
@@ -15,16 +16,17 @@ import org.sisnet.io.text.TextInput;
  * manual, section 4.1.1). JGraphT has no reader for them.
  */
 final class MetisReader {
-    /** So many lines that name each other back are no accident, even if the rest of the file is not yet seen. */
-    private static final int MANY_LINES = 100;
+    /** If so many neighbours in the first lines list each other in turn, the file is METIS, whatever the rest holds. */
+    private static final int MANY_MUTUAL_NEIGHBOURS = 100;
 
     private MetisReader() {}
 
     /**
-     * The line {@code n m [fmt [ncon]]}.
+     * The first line, {@code n m [fmt [ncon]]}: the numbers of nodes and edges, a code that says which weights the file
+     * has, and the number of weights for each node.
      *
-     * @param skipped the fields before a line's neighbours: the node's size and weights
-     * @param step 2 if a weight follows each neighbour, and else 1
+     * @param skipped the number of fields before a line's neighbours, which hold the node's size and weights
+     * @param step 2 if a weight follows each neighbour, and otherwise 1
      */
     private record Header(long nodes, long edges, int skipped, int step) {
         static @Nullable Header of(List<String> fields) {
@@ -34,7 +36,7 @@ final class MetisReader {
             int code = fields.size() > 2 ? Integer.parseInt(fields.get(2), 2) : 0;
             int nodeWeights = fields.size() > 3 ? Math.max(1, Integer.parseInt(fields.get(3))) : 1;
             int skipped = ((code & 0b100) == 0 ? 0 : 1) + ((code & 0b010) == 0 ? 0 : nodeWeights);
-            return new Header(Counts.parse(fields.get(0)), Counts.parse(fields.get(1)), skipped, 1 + (code & 0b001));
+            return new Header(Text.whole(fields.get(0)), Text.whole(fields.get(1)), skipped, 1 + (code & 0b001));
         }
 
         boolean allows(List<String> fields) {
@@ -81,7 +83,8 @@ final class MetisReader {
             }
             node++;
         }
-        // Editors strip the blank lines of the last nodes, so it is the edges that show whether the file is whole.
+        // Editors strip blank lines at the end, which stand for isolated nodes. So only the number of edges, and not
+        // that of lines, shows whether the file is complete.
         if (arcs != 2 * header.edges() && arcs + loops != 2 * header.edges()) {
             throw source.error(
                     0,
@@ -98,12 +101,14 @@ final class MetisReader {
         }
     }
 
-    /** A blank line is none: it is a node without neighbours. */
+    /** Whether a line is a comment. In METIS a blank line is not one: it is a node without neighbours. */
     private static boolean isComment(String line) {
         return Separator.isComment(line) && !line.isBlank();
     }
 
-    /** Whether the first lines are those of a METIS file, whole or damaged, and hardly those of an edge list. */
+    /**
+     * Whether the first lines are those of a METIS file, perhaps a damaged one, and are unlikely to be an edge list.
+     */
     static boolean fits(TextInput source) {
         List<String> lines = source.preview().stream()
                 .filter(line -> !isComment(line))
@@ -129,7 +134,7 @@ final class MetisReader {
             lastFilled = node;
             valid &= header.allows(fields);
             for (int at = header.skipped(); at < fields.size(); at += header.step()) {
-                long neighbour = Counts.parse(fields.get(at));
+                long neighbour = Text.whole(fields.get(at));
                 if (neighbour < 0) {
                     return false;
                 }
@@ -144,12 +149,13 @@ final class MetisReader {
         boolean lineForEachNode = lastFilled <= header.nodes() && header.nodes() <= seen;
         boolean consistent = valid && symmetry.holds() && lastFilled <= header.nodes() && arcs <= 2 * header.edges();
         if (widths.size() > 1 || widths.contains(1)) {
-            // No edge list has such lines, so one more sign is enough, and the reader names any damage.
+            // No edge list has lines of one field or of varying length, so one more sign is enough. If the file is
+            // damaged, the reader will say how.
             return consistent
                     || lineForEachNode
                     || arcs == 2 * header.edges()
                     || source.baseName().endsWith(".graph");
         }
-        return consistent && (lineForEachNode ? arcs == 2 * header.edges() : arcsAmongSeen >= MANY_LINES);
+        return consistent && (lineForEachNode ? arcs == 2 * header.edges() : arcsAmongSeen >= MANY_MUTUAL_NEIGHBOURS);
     }
 }

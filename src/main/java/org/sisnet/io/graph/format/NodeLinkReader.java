@@ -20,31 +20,46 @@ import org.sisnet.InputException;
 import org.sisnet.io.graph.DeclaredNodes;
 import org.sisnet.io.graph.EdgeWeight;
 import org.sisnet.io.graph.GraphBuilder;
+import org.sisnet.io.text.Text;
 import org.sisnet.io.text.TextInput;
 
 /**
- * Reads the node-link JSON of NetworkX and d3, and its kin from Cytoscape, vis.js and graphology. The links are held
- * until the end, since only all of them together show whether they name their nodes or count them.
+ * Reads the node-link JSON of NetworkX and d3, and the similar JSON of Cytoscape, vis.js and graphology. A link may
+ * give its nodes by id or by place in the list of nodes. Only all the links together show which, so they are held until
+ * the end.
  */
 final class NodeLinkReader {
-    /** Objects that only wrap the lists, or the fields of a node or link. */
+    /** The names of objects that only wrap the lists, or the fields of a node or link. The reader looks inside them. */
     private static final Set<String> WRAPPERS = Set.of("graph", "elements", "options", "data", "attributes");
 
     /** The fields that may identify a node, the best first. */
     private static final List<String> ID_FIELDS = List.of("id", "key", "name", "label");
 
+    private static final List<String> SOURCE_FIELDS = List.of("source", "from");
+    private static final List<String> TARGET_FIELDS = List.of("target", "to");
+
+    /** Cytoscape wraps an element's fields in "data", and may say in "group" whether it is a node or an edge. */
+    private static final String DATA = "data";
+
+    private static final String GROUP = "group";
+
     private static final Set<String> LINK_FIELDS = Set.of("source", "target", "from", "to", "index", "value");
+
+    /** A weight that the user did not ask for matters only as 0, 1 or neither, so all links share these values. */
+    private static final Map<String, String> ZERO_WEIGHT = Map.of(EdgeWeight.WEIGHT, "0");
+
+    private static final Map<String, String> OTHER_WEIGHT = Map.of(EdgeWeight.WEIGHT, "NaN");
 
     private final TextInput source;
     private final GraphBuilder graph;
     private final JsonParser json;
 
-    /** For each node, its id or name, or else its place. */
+    /** For each node its id or name, or its place in the list if it has neither. */
     private final List<String> nodes = new ArrayList<>();
 
     private final Map<String, Integer> endIds = new LinkedHashMap<>();
     private final IntStream.Builder ends = IntStream.builder();
-    private final List<@Nullable String> weights = new ArrayList<>();
+    private final List<Map<String, String>> attributes = new ArrayList<>();
     private final IntStream.Builder lines = IntStream.builder();
     private boolean nodesHaveIds = true;
     private boolean endsAreNumbers = true;
@@ -80,7 +95,7 @@ final class NodeLinkReader {
 
     private void file() throws IOException {
         if (json.nextToken() == JsonToken.START_ARRAY) {
-            links();
+            links(true);
         } else if (json.currentToken() == JsonToken.START_OBJECT) {
             lists(0);
         }
@@ -101,7 +116,9 @@ final class NodeLinkReader {
             if (name.equals("nodes") && value.isStructStart()) {
                 nodes();
             } else if ((name.equals("links") || name.equals("edges")) && value == JsonToken.START_ARRAY) {
-                links();
+                links(false);
+            } else if (name.equals("elements") && value == JsonToken.START_ARRAY && !hasLinks && !hasNodes) {
+                links(true);
             } else if (WRAPPERS.contains(name) && value == JsonToken.START_OBJECT) {
                 lists(depth + 1);
             } else {
@@ -118,7 +135,7 @@ final class NodeLinkReader {
         }
     }
 
-    /** A list of nodes, or an object that has a field for each. */
+    /** Reads a list of nodes, or an object with one field for each node. */
     private void nodes() throws IOException {
         if (hasNodes) {
             throw error("a second list of nodes starts here; keep one in the file");
@@ -130,41 +147,73 @@ final class NodeLinkReader {
                 json.nextToken();
                 json.skipChildren();
             } else if (json.currentToken() == JsonToken.START_OBJECT) {
-                Map<String, Value> fields = fields(0);
-                nodesHaveIds &= fields.containsKey("id") || fields.containsKey("key");
-                Value id = first(fields, ID_FIELDS);
-                nodes.add(id == null ? Integer.toString(nodes.size()) : id.text());
+                node(fields(0));
             } else {
                 nodes.add(value(0).text());
             }
         }
     }
 
-    private void links() throws IOException {
+    private void node(Map<String, Value> fields) {
+        nodesHaveIds &= fields.containsKey("id") || fields.containsKey("key");
+        Value id = first(fields, ID_FIELDS);
+        nodes.add(id == null ? Integer.toString(nodes.size()) : id.text());
+    }
+
+    /** Reads a list of links. Cytoscape's flat list of elements has the nodes among them. */
+    private void links(boolean mayHoldNodes) throws IOException {
         if (hasLinks) {
             throw error("a second list of links starts here; keep one in the file");
         }
         hasLinks = true;
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            lines.add(json.currentLocation().getLineNr());
+            int line = json.currentLocation().getLineNr();
             Map<String, Value> fields = json.currentToken() == JsonToken.START_OBJECT ? fields(0) : Map.of();
-            end(first(fields, List.of("source", "from")));
-            end(first(fields, List.of("target", "to")));
-            Value weight = fields.get("weight");
-            weights.add(weight == null ? null : held(weight.text()));
+            if (mayHoldNodes && isNode(fields)) {
+                node(fields);
+                continue;
+            }
+            lines.add(line);
+            end(first(fields, SOURCE_FIELDS));
+            end(first(fields, TARGET_FIELDS));
+            attributes.add(weights(fields));
             if (fields.containsKey("value") && !graph.weight().isRead()) {
                 graph.ignore("weights");
             }
         }
     }
 
-    /** A weight that is not wanted matters only as 0, 1 or neither, so its own text is not held. */
-    private String held(String weight) {
-        if (graph.weight().isRead()) {
-            return weight;
+    /** Cytoscape goes by an element's group. Without one, an element is an edge if it has a source and a target. */
+    private static boolean isNode(Map<String, Value> fields) {
+        Value group = fields.get(GROUP);
+        if (group != null && (group.text().equals("nodes") || group.text().equals("edges"))) {
+            return group.text().equals("nodes");
         }
-        double value = EdgeWeight.of(weight);
-        return value == 0 ? "0" : value == 1 ? "1" : "NaN";
+        boolean hasSource = first(fields, SOURCE_FIELDS) != null;
+        boolean hasTarget = first(fields, TARGET_FIELDS) != null;
+        // An object with one end and no data around it is not Cytoscape's. It is a damaged link.
+        return fields.containsKey("id")
+                && (fields.containsKey(DATA) ? !(hasSource && hasTarget) : !hasSource && !hasTarget);
+    }
+
+    /** Those fields of a link that may be its weight, in a form that takes little memory. */
+    private Map<String, String> weights(Map<String, Value> fields) {
+        Map<String, String> weights = Map.of();
+        for (Map.Entry<String, Value> field : fields.entrySet()) {
+            if (graph.weight().needs(field.getKey())) {
+                if (weights.isEmpty()) {
+                    weights = Map.of(field.getKey(), field.getValue().text());
+                } else {
+                    weights = new HashMap<>(weights);
+                    weights.put(field.getKey(), field.getValue().text());
+                }
+            }
+        }
+        if (graph.weight().given() != null) {
+            return weights;
+        }
+        double value = EdgeWeight.of(graph.weight().among(weights));
+        return value == 0 ? ZERO_WEIGHT : value == 1 ? Map.of() : OTHER_WEIGHT;
     }
 
     private void end(@Nullable Value end) {
@@ -175,7 +224,9 @@ final class NodeLinkReader {
         ends.add(endIds.computeIfAbsent(end.text(), id -> endIds.size()));
     }
 
-    /** The fields of an object that a node or link needs. Its own come before those that it wraps. */
+    /**
+     * Reads an object, and returns the fields that a node or link needs. Its own fields win over those in a wrapper.
+     */
     private Map<String, Value> fields(int depth) throws IOException {
         checkDepth(depth);
         Map<String, Value> fields = new HashMap<>();
@@ -187,11 +238,11 @@ final class NodeLinkReader {
             }
             if (WRAPPERS.contains(name) && token == JsonToken.START_OBJECT) {
                 fields(depth + 1).forEach(fields::putIfAbsent);
-            } else if (graph.weight().isCalled(name)) {
-                Value weight = value(depth + 1);
-                fields.put("weight", weight);
-                fields.put(name, weight);
-            } else if (ID_FIELDS.contains(name) || LINK_FIELDS.contains(name)) {
+                fields.putIfAbsent(name, new Value("", false));
+            } else if (ID_FIELDS.contains(name)
+                    || LINK_FIELDS.contains(name)
+                    || (name.equals(GROUP) && depth == 0 && token == JsonToken.VALUE_STRING)
+                    || graph.weight().needs(name)) {
                 fields.put(name, value(depth + 1));
             } else {
                 json.skipChildren();
@@ -200,7 +251,10 @@ final class NodeLinkReader {
         return fields;
     }
 
-    /** NetworkX writes a tuple as a list, and d3 puts the whole node in place of a link's end. */
+    /**
+     * Reads a value as text. A list becomes a tuple, as NetworkX means it. An object becomes its id, since d3 puts the
+     * whole node at a link's end.
+     */
     private Value value(int depth) throws IOException {
         checkDepth(depth);
         if (json.currentToken() == JsonToken.START_OBJECT) {
@@ -221,11 +275,13 @@ final class NodeLinkReader {
     }
 
     private static @Nullable Value first(Map<String, Value> fields, List<String> names) {
-        return names.stream()
-                .filter(fields::containsKey)
-                .findFirst()
-                .map(fields::get)
-                .orElse(null);
+        for (String name : names) {
+            Value value = fields.get(name);
+            if (value != null) {
+                return value;
+            }
+        }
+        return null;
     }
 
     private void connect() {
@@ -234,8 +290,8 @@ final class NodeLinkReader {
         boolean byPlace = endsAreNumbers
                 && !named.isEmpty()
                 && !(nodesHaveIds && distinct.containsAll(named))
-                && named.stream().mapToLong(Counts::parse).allMatch(place -> place >= 0 && place < nodes.size());
-        // Names may repeat where the links do not use them.
+                && named.stream().mapToLong(Text::whole).allMatch(place -> place >= 0 && place < nodes.size());
+        // Two nodes may have the same name if no link refers to names. The nodes then go by their places.
         boolean unnamed = !nodesHaveIds && (byPlace || named.isEmpty()) && distinct.size() < nodes.size();
         DeclaredNodes declared = new DeclaredNodes(source, graph);
         List<String> ids = unnamed
@@ -251,7 +307,8 @@ final class NodeLinkReader {
         }
         var end = ends.build().iterator();
         var line = lines.build().iterator();
-        weights.forEach(weight -> graph.edge(nodeOf[end.nextInt()], nodeOf[end.nextInt()], weight, line.nextInt()));
+        attributes.forEach(
+                weights -> graph.edgeWith(nodeOf[end.nextInt()], nodeOf[end.nextInt()], weights, line.nextInt()));
     }
 
     private void checkDepth(int depth) {

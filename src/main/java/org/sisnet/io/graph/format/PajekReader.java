@@ -8,6 +8,7 @@ import org.sisnet.io.graph.EdgeWeight;
 import org.sisnet.io.graph.GraphBuilder;
 import org.sisnet.io.graph.Symmetry;
 import org.sisnet.io.text.Separator;
+import org.sisnet.io.text.Text;
 import org.sisnet.io.text.TextInput;
 
 /** Reads Pajek's networks, alone or in a project file. JGraphT has no reader for them. */
@@ -20,14 +21,20 @@ final class PajekReader {
     private long cell;
     private final Symmetry symmetry = new Symmetry();
 
-    /** In a two-mode network, the vertices of the first kind, which have the lowest numbers; and else 0. */
+    /**
+     * In a two-mode network, the number of vertices of the first kind, which have the lowest numbers. Otherwise it is
+     * 0.
+     */
     private long firstMode;
 
     /** The vertex of the matrix's first column. A two-mode matrix has a row for each of the first kind only. */
     private long firstColumn;
 
-    /** Whether the lines belong to a project file's partition or vector, which has a *Vertices line of its own. */
-    private boolean aside;
+    /**
+     * Whether the current lines belong to a project file's partition or vector. They are skipped, and so is their own
+     * *Vertices line.
+     */
+    private boolean skipping;
 
     private PajekReader(TextInput source, GraphBuilder graph) {
         this.source = source;
@@ -50,7 +57,7 @@ final class PajekReader {
         if (fields.get(0).startsWith("*")) {
             endSection();
             startSection(fields);
-        } else if (!aside) {
+        } else if (!skipping) {
             switch (section) {
                 case "*vertices" -> {
                     int vertex = vertex(fields.get(0));
@@ -76,20 +83,20 @@ final class PajekReader {
         section = fields.get(0).toLowerCase(Locale.ROOT);
         cell = 0;
         switch (section) {
-            case "*network" -> aside = false;
-            case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy", "*description" -> aside = true;
+            case "*network" -> skipping = false;
+            case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy", "*description" -> skipping = true;
             case "*vertices" -> {
-                if (!aside) {
+                if (!skipping) {
                     declare(fields);
                 }
             }
             case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix" -> {
-                aside = false;
+                skipping = false;
                 if (count < 0) {
                     throw source.error("a line such as *Vertices 10 must come before the edges");
                 }
             }
-            default -> throw source.error(TextInput.quoted(fields.get(0)) + " is no section of a Pajek network");
+            default -> throw source.error(TextInput.quoted(fields.get(0)) + " is not a section of a Pajek network");
         }
     }
 
@@ -97,12 +104,12 @@ final class PajekReader {
         if (count >= 0) {
             throw source.error("a second network starts here; keep one in the file");
         }
-        count = fields.size() < 2 ? -1 : Counts.parse(fields.get(1));
+        count = fields.size() < 2 ? -1 : Text.whole(fields.get(1));
         if (count < 0) {
             throw source.error("*Vertices must be followed by the number of nodes");
         }
         graph.numbered(count);
-        long first = fields.size() > 2 ? Counts.parse(fields.get(2)) : 0;
+        long first = fields.size() > 2 ? Text.whole(fields.get(2)) : 0;
         if (first > count) {
             throw source.error("the first mode cannot have " + first + " of " + count + " vertices");
         }

@@ -16,8 +16,9 @@ final class SifReader {
             "pp|pd|pr|rc|cr|gl|pm|mp|interacts([ _-]with)?|in-complex-with|controls-[a-z-]+|catalysis-precedes");
 
     private static final Pattern RELATION = Pattern.compile("[a-z][\\w -]*+");
-    private static final Pattern HEADER = Pattern.compile(
-            "(?i)(source|from|node_?[1a]|participant_a)\\s.*\\s(target|to|node_?[2b]|participant_b)\\s*");
+    private static final Pattern HEADER =
+            Pattern.compile("(?i)(source|from|node_?[1a]|participant_a)\\s.*\\s(target|to|node_?[2b]|participant_b)\\s*"
+                    + "|([a-z_]+)[1a]\\s+(type|relation|relationship|interaction|interaction_type)\\s+\\3[2b]\\s*");
     private static final int LINES_TO_JUDGE = 1000;
 
     private SifReader() {}
@@ -33,7 +34,7 @@ final class SifReader {
             List<String> fields = fields(separator, line);
             if (mixesSeparators(separator, line, fields, relations)) {
                 throw source.error(
-                        "some lines of this SIF file are parted by tabs and some by spaces; use tabs throughout");
+                        "some lines of this SIF file are separated by tabs and some by spaces; use tabs throughout");
             }
             if (fields.size() == 2) {
                 throw source.error("a SIF line is a node alone, or a node, a kind of link and its targets;"
@@ -70,7 +71,7 @@ final class SifReader {
                         || USUAL_RELATION.matcher(words.get(1)).matches());
     }
 
-    /** Where there are tabs, names may hold spaces. */
+    /** If a file has tabs, they separate its fields, so that names may hold spaces. */
     private static Separator separator(List<String> lines) {
         boolean tabs = lines.stream()
                 .anyMatch(line -> !Separator.isComment(line) && line.strip().contains("\t"));
@@ -81,7 +82,10 @@ final class SifReader {
         return separator.split(line).stream().filter(field -> !field.isEmpty()).toList();
     }
 
-    /** Whether the second fields are kinds of link and never nodes, and what follows them is nodes and not numbers. */
+    /**
+     * Whether the lines look like SIF: each second field is a kind of link and never a node, and the fields after it
+     * are nodes and not weights.
+     */
     static boolean fits(List<String> lines) {
         List<String> sample = lines.stream()
                 .filter(line -> !Separator.isComment(line))
@@ -117,7 +121,7 @@ final class SifReader {
                                 || (!numbered && Text.isNumber(word) && !sources.contains(word)))) {
             return false;
         }
-        // Lines of one length may be a table with further columns, unless they have three fields.
+        // Lines that all have the same length, other than three fields, may be an edge list with further columns.
         if (relations.stream().allMatch(USUAL_RELATION.asMatchPredicate())) {
             return widths.size() > 1 || widths.contains(3) || links == 1;
         }

@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.io.text.TextInput;
 
-/** An XML file as a stream of elements, by the JDK's parser. Document types and their entities are never read. */
+/**
+ * An XML file as a stream of elements, read by the JDK's parser. Document types and their entities are never read. To
+ * "leave" an element is to read up to its end.
+ */
 final class XmlInput {
     /**
-     * From JDK 24 the first two count every escaped letter, and stop at 100,000. No entity can be declared here, so they
-     * guard nothing. The depth is checked below.
+     * The JDK's limits that are switched off here. From JDK 24, the first two count every escaped character, such as an
+     * ampersand, and refuse a file with more than 100,000. They guard against declared entities, which this reader
+     * never reads. The third limits the depth, which this class checks itself.
      */
     private static final List<String> LIFTED_LIMITS =
             List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit", "jdk.xml.maxElementDepth");
@@ -33,7 +37,7 @@ final class XmlInput {
         this.xml = xml;
     }
 
-    /** Reads a document whose root is named as its format is, but in lower case. */
+    /** Reads a document whose root element is the format's name in lower case. */
     static void read(TextInput source, String format, Content content) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -112,7 +116,7 @@ final class XmlInput {
         return xml.getLocalName();
     }
 
-    /** It is empty if the element has none. */
+    /** An attribute of the current element, or an empty text if it has none of that name. */
     String attribute(String name) {
         String value = xml.getAttributeValue(null, name);
         return value == null ? "" : value;

@@ -1,5 +1,6 @@
 package org.sisnet.simulation.internal.contagion;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
@@ -9,27 +10,34 @@ import org.sisnet.network.Graph;
 import org.sisnet.numerics.Seeds;
 import org.sisnet.simulation.internal.engine.StubMatching;
 
-/** Gillespie's direct method for any model. An event renews the rates of one node and of its neighbours. */
+/**
+ * Simulates any contagion model by Gillespie's direct method. Each step is a <em>draw</em>, which swaps two edges,
+ * changes one node's state, or is rejected by {@link NodeRates}. After a change, only the rates of that node and of its
+ * neighbours need to be updated.
+ */
 public final class ContagionEngine {
-    /** Hears of each change of a node's state. */
+    /** Is told of each change of a node's state. */
     public interface Listener {
         void changed(int node, int from, int to, double time);
     }
 
-    /** Draws are made in batches of this size, so that their memory reads can overlap. */
+    /** Random numbers are drawn in batches of this size, so that the memory reads for several events can overlap. */
     private static final int BATCH = 32;
 
-    /** With fewer nodes in play, the cache holds them anyway. */
-    private static final int FEWEST_FORESEEN = 4096;
+    /**
+     * Reading ahead is skipped if fewer nodes than this can be drawn, since their data then stays in the cache anyway.
+     */
+    private static final int FEWEST_TO_READ_AHEAD = 4096;
 
     private final double[] uniforms = new double[BATCH];
 
-    /** What the early reads found. It is stored only so that the compiler keeps them. */
+    /**
+     * The values that {@link #readAhead} loaded. They are stored only so that the compiler does not remove the reads.
+     */
     private final int[] found = new int[BATCH];
 
     private int used = BATCH;
 
-    private final ContagionModel model;
     private final Graph graph;
     private final double swapRate;
     private final @Nullable StubMatching wiring;
@@ -41,20 +49,23 @@ public final class ContagionEngine {
     private final int[] counts;
     private final Neighbourhoods neighbourhoods;
     private final NodeRates rates;
-    private final Prospects prospects;
+    private final PossibleTransitions possible;
     private @Nullable Listener listener;
     private double time;
 
-    /** The time of the next draw, once it is known. It is kept when the run is stopped, so that stops change nothing. */
+    /**
+     * The time of the next draw, or NaN if it is not yet chosen. It is kept when the run pauses, so that pausing
+     * changes no event.
+     */
     private double next = Double.NaN;
 
     private long changes;
     private long swaps;
 
-    /** The swaps since the last change of state that were made while no node had a rate. */
+    /** How many swaps have been made, since the last change of state, at moments when no node could be drawn. */
     private long idleSwaps;
 
-    // The number of changes at which the end was last looked for, and what was found.
+    // hasEnded() is costly, so its answer is kept in ended, and the number of changes at that moment in endAskedAt.
     private long endAskedAt = -1;
     private boolean ended;
 
@@ -65,7 +76,7 @@ public final class ContagionEngine {
             throw new InputException(
                     "a graph of " + graph.nodes() + " nodes needs as many states, not " + start.length);
         }
-        this.model = model;
+
         this.graph = graph;
         swapRate = swapRate(omega, graph.edges());
         wiring = swapRate > 0 ? new StubMatching(graph, StubMatching.endsOf(graph)) : null;
@@ -76,7 +87,7 @@ public final class ContagionEngine {
         neighbourhoods = new Neighbourhoods(model, graph);
         exits = new ExitRates(model, graph, neighbourhoods);
         rates = new NodeRates(start.length, node -> exits.total(node, states[node]));
-        prospects = new Prospects(model, graph, neighbourhoods, states);
+        possible = new PossibleTransitions(model, graph, neighbourhoods, states);
         place(start);
     }
 
@@ -91,12 +102,12 @@ public final class ContagionEngine {
         }
     }
 
-    /** Swaps in a unit of time, ωM/2. There are none with a single edge. */
+    /** The number of swaps in a unit of time, ωM/2. A swap needs two edges, so it is 0 with fewer. */
     public static double swapRate(double omega, long edges) {
         return edges < 2 ? 0 : omega * (double) edges / 2;
     }
 
-    /** About the most bytes that a run takes, not counting its graph. */
+    /** An estimate of the most memory, in bytes, that a run needs beyond its graph. */
     public static long bytes(long nodes, long edges, int states) {
         return (70 + 16L * states) * nodes + 24 * edges;
     }
@@ -108,17 +119,21 @@ public final class ContagionEngine {
             }
             states[node] = (byte) start[node];
             counts[start[node]]++;
-            neighbourhoods.tellNeighbours(node, start[node], 1, wiring);
+            neighbourhoods.countAtNeighbours(node, start[node], 1, wiring);
         }
         for (int node = 0; node < start.length; node++) {
             renew(node);
         }
     }
 
-    /** Runs on to a time, and returns true; or returns false after so many draws, at the time of the last. */
+    /**
+     * Advances to a time and returns true. If that takes more than the given number of draws, it stops at the last of
+     * them and returns false.
+     */
     public boolean advance(double until, long draws) {
         for (long draw = 0; draw < draws; draw++) {
-            // Asking whether swaps can still matter costs about as much as a swap for each node.
+            // With rewiring, hasEnded() costs about as much as one swap per node. It is therefore called only after
+            // that many swaps have been made while no node could be drawn.
             if (rates.members() == 0 && (wiring == null || idleSwaps >= states.length) && hasEnded()) {
                 time = until;
                 return true;
@@ -152,19 +167,22 @@ public final class ContagionEngine {
             for (int i = 0; i < BATCH; i++) {
                 uniforms[i] = random.nextDouble();
             }
-            if (rates.members() >= FEWEST_FORESEEN && graph.edges() > 0) {
+            if (rates.members() >= FEWEST_TO_READ_AHEAD && graph.edges() > 0) {
                 readAhead();
             }
         }
         return uniforms[used++];
     }
 
-    /** Brings the nodes that the batch is likely to draw into the cache, with their edges. It changes no event. */
+    /**
+     * Loads the nodes that the next batch will probably draw, and their edges, into the processor's cache. It changes
+     * no event.
+     */
     private void readAhead() {
         double total = rates.total() + swapRate;
         int lastArc = 2 * graph.edges() - 1;
         for (int i = 0; i < BATCH; i++) {
-            found[i] = rates.foresee(uniforms[i] * total - swapRate);
+            found[i] = rates.likelyNode(uniforms[i] * total - swapRate);
         }
         for (int i = 0; i < BATCH; i++) {
             int node = found[i];
@@ -184,13 +202,13 @@ public final class ContagionEngine {
         idleSwaps = 0;
         int moved = 1 << from | 1 << to;
         if (graph.isWeighted()) {
-            neighbourhoods.tellNeighbours(node, from, -1, wiring);
-            neighbourhoods.tellNeighbours(node, to, 1, wiring);
+            neighbourhoods.countAtNeighbours(node, from, -1, wiring);
+            neighbourhoods.countAtNeighbours(node, to, 1, wiring);
             for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
                 renewIfReading(graph.head(arc), moved);
             }
         } else {
-            for (int left = exits.tell(node, from, to, states, rates.levels(), wiring); left > 0; left--) {
+            for (int left = exits.updateNeighbours(node, from, to, states, rates.levels(), wiring); left > 0; left--) {
                 renewIfReading(exits.flagged(left - 1), moved);
             }
         }
@@ -241,30 +259,33 @@ public final class ContagionEngine {
     }
 
     private void renew(int node) {
-        rates.cover(node, exits.total(node, states[node]));
+        rates.raiseBoundTo(node, exits.total(node, states[node]));
     }
 
     /** Whether it is certain that no node will change its state again. */
     public boolean hasEnded() {
         if (endAskedAt != changes) {
             endAskedAt = changes;
-            ended = !rates.anyActive() && (wiring == null || !prospects.rewiringMayWake());
+            ended = !rates.anyActive() && (wiring == null || !possible.rewiringMayAllowChange());
         }
         return ended;
     }
 
-    /** Whether some node is infected, or the model still has a way to infect one. */
-    public boolean isAlive() {
-        int infected = model.infected();
-        return counts[infected] > 0 || (!hasEnded() && prospects.mayEnter(infected, counts));
+    /** Whether some node is in one of the infected states, or the model still has a way to put one there. */
+    public boolean isAlive(List<Integer> infected) {
+        return infected.stream().anyMatch(state -> counts[state] > 0)
+                || (!hasEnded() && infected.stream().anyMatch(state -> possible.mayEnter(state, counts)));
     }
 
-    /** The mean wait of the nodes that have a rate now, or else that of an edge for its swap. */
+    /**
+     * A typical time between the events of one node: the inverse of the mean rate at which nodes are drawn. If no node
+     * can be drawn, it is the mean time between the swaps of one edge.
+     */
     public double timeScale() {
         return rates.members() > 0 ? rates.members() / rates.total() : graph.edges() / (2 * swapRate);
     }
 
-    /** Sets the one listener. */
+    /** Sets the listener, in place of any earlier one. */
     public void listen(Listener heard) {
         listener = heard;
     }
@@ -281,17 +302,20 @@ public final class ContagionEngine {
         return counts[state];
     }
 
-    /** About how many nodes have a rate above 0. */
+    /**
+     * The number of nodes that can be drawn. It includes all whose rate is above 0, and some whose rate has since
+     * fallen to 0.
+     */
     public int active() {
         return rates.members();
     }
 
-    /** The changes of state so far. */
+    /** The number of changes of state so far. */
     public long changes() {
         return changes;
     }
 
-    /** The changes of state and the swaps so far. */
+    /** The number of changes of state and of swaps so far. */
     public long events() {
         return changes + swaps;
     }

@@ -10,9 +10,12 @@ import org.sisnet.network.Graph;
 import org.sisnet.simulation.internal.engine.StubMatching;
 
 /**
- * The rates at which nodes leave their states. Where a state's transitions read at most one count, and there are no
- * weights, their total is kept in a table by degree and count. It is filled as nodes need it, so a rate is only ever
- * taken at a neighbourhood that occurs.
+ * The total rate at which each node leaves its state.
+ *
+ * <p>Evaluating a model's formulas is slow, so the totals are kept in a table where possible. A state has a table if
+ * the graph has no weights and the state's transitions read at most one count. Its total then depends only on the
+ * degree and that count. An entry is filled when a node first needs it, so a formula is never evaluated for a
+ * neighbourhood that does not occur.
  */
 final class ExitRates {
     private static final double UNKNOWN = -1;
@@ -22,16 +25,21 @@ final class ExitRates {
     /** The transitions that leave each state. */
     private final Transition[][] exits;
 
-    /** For each state, the states that those read, as bits. */
+    /** For each state, a bit mask of the states whose counts its transitions read. */
     private final int[] reads;
 
-    /** For each state, the slot of the count by which its table goes; −1 if it has none. */
+    /**
+     * For each state, the {@link Neighbourhoods#slot} of the count that indexes its table, or −1 if it has no table.
+     */
     private final int[] keys;
 
     private final int tabledNumbers;
     private final double[] table;
 
-    /** The {@link NodeRates#level} of each rate in the table. It is above all others where that is unknown. */
+    /**
+     * The {@link NodeRates#level} of each rate in the table. An unknown rate has the highest possible level, so that a
+     * node with that rate is always flagged.
+     */
     private final short[] tabledLevels;
 
     private final Graph graph;
@@ -48,7 +56,8 @@ final class ExitRates {
         for (int state = 0; state < states; state++) {
             findExits(model, state);
             boolean tabled = !graph.isWeighted() && Integer.bitCount(reads[state]) <= 1;
-            // Any count serves as the key of a state that reads none.
+            // If a state's transitions read no count, its total is the same for every count, so any can index the
+            // table.
             keys[state] = !tabled
                     ? -1
                     : neighbourhoods.slot(reads[state] == 0 ? state : Integer.numberOfTrailingZeros(reads[state]));
@@ -73,18 +82,17 @@ final class ExitRates {
         }
     }
 
-    /** Whether a state's total is worth taking again after some counts, given as bits, have changed. */
+    /** Whether the total rate of a node in this state can depend on the counts in the bit mask {@code moved}. */
     boolean needsRenewal(int state, int moved) {
         return (reads[state] & moved) != 0;
     }
 
     /**
-     * Without weights, tells a node's neighbours of its change, and flags those whose rates may have passed their bounds.
-     * Most of a run's time is spent here, so it is one loop with no calls, and no branch that is hard to guess.
-     *
-     * @return how many nodes are {@link #flagged}
+     * Updates the counts of a node's neighbours after it has changed state, on a graph without weights. It flags each
+     * neighbour whose rate may now exceed its bound in {@link NodeRates}. Most of a run's time is spent here, so this
+     * is one loop, with no costly call and no branch that the processor would often mispredict.
      */
-    int tell(int node, int from, int to, byte[] states, short[] levels, @Nullable StubMatching wiring) {
+    int updateNeighbours(int node, int from, int to, byte[] states, short[] levels, @Nullable StubMatching wiring) {
         int[] numbers = neighbourhoods.numbers();
         int width = neighbourhoods.width();
         int fromSlot = neighbourhoods.slot(from);
@@ -108,12 +116,15 @@ final class ExitRates {
         return size;
     }
 
-    /** One of the nodes that {@link #tell} has flagged. */
+    /** One of the nodes that the last call of {@link #updateNeighbours} flagged. */
     int flagged(int place) {
         return flagged[place];
     }
 
-    /** The total rate of a node in a state. It is never −0. */
+    /**
+     * The total rate at which a node leaves a state. It is never −0.0, whose sign bit would confuse
+     * {@link NodeRates#level}.
+     */
     double total(int node, int state) {
         int number = keys[state] < 0 ? tabledNumbers : neighbourhoods.number(node, keys[state]);
         if (number >= tabledNumbers) {
@@ -136,7 +147,7 @@ final class ExitRates {
         return rate;
     }
 
-    /** The state that a node enters, drawn by the rates of its transitions. */
+    /** Draws the state that a node enters next, with probabilities in proportion to the rates of its transitions. */
     int destination(int node, int state, UniformRandomProvider random) {
         Transition[] choices = exits[state];
         double draw = choices.length > 1 ? random.nextDouble() * total(node, state) : 0;

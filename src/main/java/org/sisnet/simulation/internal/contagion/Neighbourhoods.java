@@ -9,16 +9,21 @@ import org.sisnet.network.Graph;
 import org.sisnet.simulation.internal.engine.StubMatching;
 
 /**
- * For each node, the number or weight of its neighbours in each state that some rate reads.
+ * Keeps each node's counts: the number, or the total weight, of its neighbours in each state that some rate reads.
  *
- * <p>A weight is split into a coarse and a fine part, each a multiple of a power of two that suits its node. Sums of
- * such parts are exact. So a count depends on the present neighbours alone, is 0 without any, and never exceeds k.
+ * <p>Adding and subtracting weights would build up rounding errors. Each weight is therefore split into a coarse and a
+ * fine part, each a multiple of a power of two that is chosen for the node, and sums of such parts are exact. A count
+ * then depends only on the present neighbours, is exactly 0 if there are none, and never exceeds k.
  */
 final class Neighbourhoods {
-    /** The pairs of a degree below this and a count have numbers of their own. */
+    /**
+     * Without weights, a count c at degree k is stored as the single number k(k + 1)/2 + c, which indexes the tables of
+     * {@link ExitRates} directly. Only degrees below this limit have table entries. Higher degrees are stored as if
+     * they equalled it.
+     */
     static final int NUMBERED_DEGREES = 128;
 
-    /** The fine parts must hold each weight to this relative error. */
+    /** The coarse and fine parts together must give each weight to this relative error. */
     private static final double PRECISION = 1e-9;
 
     private final Graph graph;
@@ -27,10 +32,12 @@ final class Neighbourhoods {
     /** The states that are counted. */
     private final int[] counted;
 
-    /** Each state's place among those; −1 if it is not counted. */
+    /** Each state's index in {@link #counted}, or −1 if it is not counted. */
     private final int[] slots;
 
-    /** Without weights, the {@link #number} of each count. They are small, so that the cache holds many. */
+    /**
+     * Without weights, the {@link #number} of each count of each node. They are ints, so that many fit in the cache.
+     */
     private final int[] numbers;
 
     // These are empty without weights.
@@ -40,7 +47,7 @@ final class Neighbourhoods {
     private final double[] fineUnits;
     private final double[] strengths;
 
-    /** Counts of 0. */
+    /** Starts with every count at 0. */
     Neighbourhoods(ContagionModel model, Graph graph) {
         this.graph = graph;
         weighted = graph.isWeighted();
@@ -65,13 +72,16 @@ final class Neighbourhoods {
         Arrays.setAll(strengths, this::chooseUnits);
     }
 
-    /** The number of a count of 0 at a degree. The other counts follow it. */
+    /** The {@link #number} that stands for a count of 0 at this degree. A count of c has this number plus c. */
     static int firstNumber(int degree) {
         int k = Math.min(degree, NUMBERED_DEGREES);
         return k * (k + 1) / 2;
     }
 
-    /** Returns the node's k, summed as its counts will be. */
+    /**
+     * Chooses the powers of two for a node's coarse and fine parts. Returns the node's total weight k, summed from
+     * those parts just as its counts will be.
+     */
     private double chooseUnits(int node) {
         coarseUnits[node] = Math.ulp(2 * graph.strength(node));
         fineUnits[node] = Math.ulp(2 * coarseUnits[node] * graph.degree(node));
@@ -95,17 +105,20 @@ final class Neighbourhoods {
         return Math.floor(value / unit) * unit;
     }
 
-    /** A node's k: its degree, or the sum of its weights. Loops count. */
+    /** A node's k: its degree, or on a weighted graph the sum of its weights. Loops are included. */
     double degree(int node) {
         return weighted ? strengths[node] : graph.degree(node);
     }
 
-    /** A state's place among the counts; that of some other state if it is not counted. */
+    /**
+     * The index of a state's count among a node's counts. It is 0 for a state that is not counted, so that a loop can
+     * add a {@link #tally} of 0 there without a branch.
+     */
     int slot(int state) {
         return Math.max(0, slots[state]);
     }
 
-    /** 1 if a state is counted, and else 0. */
+    /** 1 if a state is counted, and 0 if it is not. */
     int tally(int state) {
         return ~slots[state] >>> (Integer.SIZE - 1);
     }
@@ -115,25 +128,34 @@ final class Neighbourhoods {
         return counted.length;
     }
 
-    /** The live array of every node's {@link #number}s, for a loop that cannot afford calls. */
+    /**
+     * The array of every node's {@link #number}s itself, and not a copy, so that the innermost loop can update it
+     * directly.
+     */
     int[] numbers() {
         return numbers;
     }
 
-    /** On a graph without weights, the number of the pair of a node's degree and one of its counts. */
+    /**
+     * The single number that encodes both a node's degree and one of its counts (see {@link #NUMBERED_DEGREES}). It
+     * exists only on a graph without weights.
+     */
     int number(int node, int slot) {
         return numbers[node * counted.length + slot];
     }
 
-    /** Without weights, a node gains a neighbour in a state if the sign is 1, and loses one if it is −1. */
+    /** Adds {@code sign}, which is 1 or −1, to a node's count of a state. The graph must have no weights. */
     void add(int node, int state, int sign) {
         if (slots[state] >= 0) {
             numbers[node * counted.length + slots[state]] += sign;
         }
     }
 
-    /** All the neighbours of a node gain it in a state, or lose it. The wiring is null if it is still the graph's own. */
-    void tellNeighbours(int node, int state, int sign, @Nullable StubMatching wiring) {
+    /**
+     * Adds a node to its neighbours' counts of a state if {@code sign} is 1, or removes it if {@code sign} is −1. The
+     * wiring is null if the graph is not rewired.
+     */
+    void countAtNeighbours(int node, int state, int sign, @Nullable StubMatching wiring) {
         int slot = slots[state];
         if (slot < 0) {
             return;

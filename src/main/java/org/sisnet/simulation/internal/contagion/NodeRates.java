@@ -5,32 +5,40 @@ import java.util.function.IntToDoubleFunction;
 import org.sisnet.InputException;
 
 /**
- * Draws nodes at their changing rates, by composition and rejection (Slepoy, Thompson and Plimpton 2008). A node is
- * drawn at a power of two that is not below its rate. It moves up at once when its rate passes that bound, but down only
- * when a draw finds its rate far below, which saves most moves. A large group has some spare places, so that the total seldom changes and a draw's node can be foreseen. The total comes from the sizes of the groups, so no
- * rounding error builds up.
+ * Draws nodes in proportion to their rates, which change as the run goes on, by composition and rejection (Slepoy,
+ * Thompson and Plimpton 2008).
+ *
+ * <p>Each node has a <em>bound</em>, a power of two that is at least its rate, and nodes with the same bound form a
+ * group. A node is tried at the rate of its bound, and accepted with probability rate/bound. The total rate is
+ * calculated from the sizes of the groups, so no rounding error builds up.
+ *
+ * <p>A node moves to a higher group as soon as its rate exceeds its bound. It moves down only when a draw finds its
+ * rate far below the bound, which saves most moves.
+ *
+ * <p>A large group also has some empty places, and a draw of one is rejected. The total then seldom changes when nodes
+ * come and go, so the node that a future random number will pick can be predicted, and loaded early.
  */
 final class NodeRates {
-    /** Below this, the total of any number of nodes is finite. */
+    /** Rates up to this can be summed over all nodes without overflow. */
     private static final double MAX_RATE = 1e290;
 
-    /** A node that is drawn moves down if its rate is no more than this share of its bound. */
-    private static final double SLACK = 0.25;
+    /** A node whose draw is rejected moves to a lower group if its rate is at most this fraction of its bound. */
+    private static final double MOVE_DOWN_SHARE = 0.25;
 
-    /** A group is given one spare place for so many members. */
+    /** A group gets one empty place for every this many members. */
     private static final int MEMBERS_PER_SPARE = 64;
 
     private static final int FIRST_CAPACITY = 8;
     private static final int MANTISSA_BITS = 52;
 
-    /** The nodes that have one bound. */
+    /** The nodes that share one bound. */
     private static final class Group {
         final double bound;
         final double perBound;
         int[] members = new int[FIRST_CAPACITY];
         int size;
 
-        /** The places that are drawn: those of the members, and the spare ones. */
+        /** The number of places that can be drawn: one for each member, and the empty ones. */
         int places;
 
         Group(int level) {
@@ -41,7 +49,7 @@ final class NodeRates {
 
     private final IntToDoubleFunction rates;
 
-    /** The level of each node's bound; 0 outside the groups. */
+    /** The {@link #level} of each node's bound, or 0 for a node that is in no group. */
     private final short[] levels;
 
     private final int[] places;
@@ -54,25 +62,31 @@ final class NodeRates {
     /** The groups that have members, in the first {@link #occupiedCount} entries. */
     private Group[] occupied = new Group[FIRST_CAPACITY];
 
-    /** For each of those, the total rate of the ones before it; and last, that of all. */
+    /**
+     * Entry i is the total rate of draws in the occupied groups before the i-th. The entry after the last group is the
+     * total of all.
+     */
     private double[] ratesBefore = new double[FIRST_CAPACITY + 1];
 
     private int occupiedCount;
     private int members;
 
-    /** No node is drawn until {@link #cover} has been told its rate. */
+    /** No node can be drawn until {@link #raiseBoundTo} has been called with its rate. */
     NodeRates(int nodes, IntToDoubleFunction rates) {
         this.rates = rates;
         levels = new short[nodes];
         places = new int[nodes];
     }
 
-    /** How many nodes can be drawn. Some of them may have lost their rate. */
+    /**
+     * The number of nodes in the groups. It includes any whose rate has fallen to 0 but that have not yet been drawn
+     * and removed.
+     */
     int members() {
         return members;
     }
 
-    /** The level of each node's bound, in an array that is only to be read. */
+    /** The level of each node's bound. The caller must not change the array. */
     short[] levels() {
         return levels;
     }
@@ -84,14 +98,20 @@ final class NodeRates {
                         Arrays.stream(group.members, 0, group.size).anyMatch(node -> rates.applyAsDouble(node) > 0));
     }
 
-    /** To be called whenever a node's rate may have risen. */
-    void cover(int node, double rate) {
+    /**
+     * Moves a node to a higher group if its rate exceeds its bound. It must be called whenever a node's rate may have
+     * risen.
+     */
+    void raiseBoundTo(int node, double rate) {
         if (level(rate) > levels[node]) {
             regroup(node, rate);
         }
     }
 
-    /** The exponent's bits in the least power of two that is not below a rate; 0 for a rate of 0. */
+    /**
+     * The level of a rate: the exponent field of the double that is the smallest power of two not below the rate. A
+     * rate of 0 has level 0.
+     */
     static int level(double rate) {
         return (int) ((Double.doubleToRawLongBits(rate) + (1L << MANTISSA_BITS) - 1) >>> MANTISSA_BITS);
     }
@@ -170,12 +190,15 @@ final class NodeRates {
         }
     }
 
-    /** The rate of draws, those that are rejected among them. */
+    /** The total rate of draws, including those that will be rejected. */
     double total() {
         return ratesBefore[occupiedCount];
     }
 
-    /** The occupied group that a draw falls in. Signs are added up, since the processor could not guess a branch. */
+    /**
+     * The index of the occupied group that a draw falls in. It adds up sign bits, because the processor would often
+     * mispredict a branch.
+     */
     private int entry(double draw) {
         int entry = 0;
         for (int next = 1; next < occupiedCount; next++) {
@@ -184,8 +207,11 @@ final class NodeRates {
         return entry;
     }
 
-    /** The node that {@link #draw} would now try, or else node 0. Some node must be in a group. */
-    int foresee(double draw) {
+    /**
+     * The node that {@link #draw} would try for this number now, or node 0 if it falls on an empty place. At least one
+     * node must be in a group.
+     */
+    int likelyNode(double draw) {
         int entry = entry(draw);
         Group group = occupied[entry];
         int place = (int) ((draw - ratesBefore[entry]) * group.perBound);
@@ -193,8 +219,9 @@ final class NodeRates {
     }
 
     /**
-     * The node that a uniform number below {@link #total} stands for; −1 if the draw is rejected. Each place has a
-     * stretch as long as its bound, and its node is kept in the part as long as its rate.
+     * Turns a uniform random number below {@link #total} into a node, or into −1 if the draw is rejected. Each place
+     * owns an interval as long as its group's bound. Its node is accepted if the number falls in the first part of that
+     * interval, which is as long as the node's rate.
      */
     int draw(double draw) {
         if (!(draw < total())) {
@@ -212,7 +239,7 @@ final class NodeRates {
         if (rest - place * group.bound < rate) {
             return node;
         }
-        if (rate <= SLACK * group.bound) {
+        if (rate <= MOVE_DOWN_SHARE * group.bound) {
             regroup(node, rate);
         }
         return -1;

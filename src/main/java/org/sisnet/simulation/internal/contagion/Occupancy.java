@@ -1,37 +1,56 @@
 package org.sisnet.simulation.internal.contagion;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sisnet.model.internal.groups.StateGroups;
+
 /**
- * The share of each state among all nodes, and in each of some classes of nodes, now or as an exact mean over time. The
- * cell of a state in the class c is {@code c * states + state}, where class 0 holds all nodes.
+ * Tracks the fraction of nodes in each state, both at present and as an exact mean over time. It does so for the whole
+ * graph, which is class 0, and for further classes of nodes, such as those of one degree. Results are arrays of
+ * <em>cells</em>, and the cell of a state in class c is {@code c * states + state}. A sum of states counts as one more
+ * state here, so that it has its own standard error.
  */
 public final class Occupancy implements ContagionEngine.Listener {
     private final int states;
+    /** For each state of the model, the sums that hold it, by their places among the groups. */
+    private final int[][] sumsOf;
+
     private final int[] classOf;
     private final int[] sizes;
     private final int[] counts;
 
-    /** For each cell, the times of all exits less those of all entries, since {@link #since}. */
+    /**
+     * For each cell, the sum of the times at which nodes left it, minus the sum of those at which nodes entered it.
+     * Times count from {@link #since}. The integral of a cell's count over time is its present count times the elapsed
+     * time, plus this offset.
+     */
     private final double[] offsets;
 
     private double since;
 
     /**
-     * Counts a run's nodes, and follows it from now on.
+     * Counts the nodes of a run, and listens to its changes from now on.
      *
      * @param classOf each node's class, from 1 to {@code classes}; 0 if it is in none
      */
-    public Occupancy(ContagionEngine engine, int states, int[] classOf, int classes) {
-        this.states = states;
+    public Occupancy(ContagionEngine engine, StateGroups groups, int[] classOf, int classes) {
+        this.states = groups.size();
+        sumsOf = new int[states][];
+        Arrays.setAll(
+                sumsOf,
+                state -> IntStream.range(state + 1, states)
+                        .filter(group -> groups.members().get(group).contains(state))
+                        .toArray());
         this.classOf = classOf;
         sizes = new int[classes + 1];
         counts = new int[Math.multiplyExact(sizes.length, states)];
         offsets = new double[counts.length];
         for (int node = 0; node < classOf.length; node++) {
             sizes[0]++;
-            counts[engine.state(node)]++;
+            enter(0, engine.state(node), 1, 0);
             if (classOf[node] > 0) {
                 sizes[classOf[node]]++;
-                counts[classOf[node] * states + engine.state(node)]++;
+                enter(classOf[node] * states, engine.state(node), 1, 0);
             }
         }
         engine.listen(this);
@@ -39,17 +58,22 @@ public final class Occupancy implements ContagionEngine.Listener {
 
     @Override
     public void changed(int node, int from, int to, double time) {
-        move(from, to, time - since);
+        enter(0, from, -1, time - since);
+        enter(0, to, 1, time - since);
         if (classOf[node] > 0) {
-            move(classOf[node] * states + from, classOf[node] * states + to, time - since);
+            enter(classOf[node] * states, from, -1, time - since);
+            enter(classOf[node] * states, to, 1, time - since);
         }
     }
 
-    private void move(int from, int to, double elapsed) {
-        counts[from]--;
-        counts[to]++;
-        offsets[from] += elapsed;
-        offsets[to] -= elapsed;
+    /** Adds a node to a state and to its sums, in the class whose cells begin at {@code first}. A change of −1 takes it out. */
+    private void enter(int first, int state, int change, double elapsed) {
+        counts[first + state] += change;
+        offsets[first + state] -= change * elapsed;
+        for (int sum : sumsOf[state]) {
+            counts[first + sum] += change;
+            offsets[first + sum] -= change * elapsed;
+        }
     }
 
     int states() {
@@ -61,7 +85,7 @@ public final class Occupancy implements ContagionEngine.Listener {
         return sizes[cell / states];
     }
 
-    /** The present share of each cell; NaN in an empty class. */
+    /** For each cell, the fraction of its class that is in its state now. It is NaN if the class is empty. */
     public double[] shares() {
         double[] shares = new double[counts.length];
         for (int cell = 0; cell < shares.length; cell++) {
@@ -70,7 +94,7 @@ public final class Occupancy implements ContagionEngine.Listener {
         return shares;
     }
 
-    /** The mean shares from the last call up to the present time. */
+    /** The mean of {@link #shares} over the time since the last call. The next mean starts from {@code now}. */
     double[] takeMeans(double now) {
         double[] means = shares();
         for (int cell = 0; cell < means.length && now > since; cell++) {

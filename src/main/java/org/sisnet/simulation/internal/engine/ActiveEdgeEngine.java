@@ -3,8 +3,9 @@ package org.sisnet.simulation.internal.engine;
 import java.util.Arrays;
 
 /**
- * The rejection-free algorithm (Boguñá et al. 2013, Sec. I). It lists the stubs that lead from an infected node to a
- * susceptible one, so every attempt infects, and a change of state costs the node's degree.
+ * The algorithm of Boguñá et al. (2013, Sec. I). It keeps a list of the <em>active</em> stubs, those that lead from an
+ * infected node to a susceptible one, so every attempt to transmit succeeds. In return, each infection or recovery must
+ * visit all the node's edges to update the list.
  */
 final class ActiveEdgeEngine extends EventEngine {
     private final double lambda;
@@ -73,7 +74,10 @@ final class ActiveEdgeEngine extends EventEngine {
         list(b, true);
     }
 
-    /** Adds or removes a stub's edge, if it joins an infected node and a susceptible one. */
+    /**
+     * Adds a stub's edge to the active list, or removes it. It does nothing unless the edge joins an infected node and
+     * a susceptible one.
+     */
     private void list(int stub, boolean adding) {
         int mate = wiring.mate(stub);
         boolean ownerInfected = isInfected(wiring.head(mate));
@@ -98,7 +102,7 @@ final class ActiveEdgeEngine extends EventEngine {
     }
 
     @Override
-    public void load(Snapshot state) {
+    public void load(SavedEpidemic state) {
         while (infected() > 0) {
             recover(0);
         }
@@ -112,7 +116,7 @@ final class ActiveEdgeEngine extends EventEngine {
     }
 
     @Override
-    public Snapshot save() {
-        return new Snapshot(Arrays.copyOf(nodes, infected()), swapRate > 0 ? wiring.ends() : null);
+    public SavedEpidemic save() {
+        return new SavedEpidemic(Arrays.copyOf(nodes, infected()), swapRate > 0 ? wiring.ends() : null);
     }
 }

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.sisnet.network.Graph;
 
 /**
- * A graph in which an end of an edge can be moved, and an edge looked up, in constant time and with no allocation. Edge
- * e has the stubs 2e and 2e + 1. A node's stubs form a doubly linked list, and the edges a chained hash table. Both are
- * threaded through flat arrays: a library's map would hold the ends a second time, and could not hold repeated edges.
+ * A graph in which an edge can be looked up, and one of its ends moved to another node, in constant time and without
+ * allocating memory. Edge e has the stubs 2e and 2e + 1.
+ *
+ * <p>Each node's stubs form a doubly linked list, and the edges are kept in a hash table with chaining. Both are stored
+ * in flat arrays of indices. A library's map would store the ends a second time, and could not hold repeated edges.
  */
 public final class AdaptiveWiring {
     public static final int NONE = -1;
@@ -69,7 +71,10 @@ public final class AdaptiveWiring {
         return next[stub];
     }
 
-    /** Whether an edge adds no neighbour: true of a loop, and of all but one of the edges between two nodes. */
+    /**
+     * Whether an edge gives its ends no new neighbour. That is true of a loop, and of all but one of the edges between
+     * the same two nodes.
+     */
     public boolean isRedundant(int edge) {
         return redundant[edge];
     }
@@ -87,9 +92,9 @@ public final class AdaptiveWiring {
     }
 
     /**
-     * Hands a stub to a node, which must be neither the other end nor its neighbour.
+     * Moves a stub to a new node. That node must not be the other end of the stub's edge, or a neighbour of that end.
      *
-     * @return whether the old ends have ceased to be neighbours
+     * @return whether the two nodes that the edge used to join are no longer neighbours
      */
     public boolean move(int stub, int node) {
         int edge = stub >> 1;
@@ -147,7 +152,10 @@ public final class AdaptiveWiring {
         chain[before] = chain[edge];
     }
 
-    /** Two rounds of multiplicative hashing, scaled to the table by the high bits. */
+    /**
+     * The bucket of the edge between two nodes. It applies two rounds of multiplicative hashing, and scales the high
+     * bits to the size of the table.
+     */
     private int bucket(int a, int b) {
         long hash = (((long) Math.min(a, b) << 32) | Math.max(a, b)) * GOLDEN_RATIO;
         hash = (hash ^ (hash >>> 32)) * GOLDEN_RATIO;

@@ -7,20 +7,30 @@ import org.sisnet.network.Graph;
 import org.sisnet.numerics.Seeds;
 
 /**
- * The epidemics at many infection rates, from one stream of events: the graphical construction of Harris (1978). Events
- * come as in {@link UniformEngine}, at a ceiling Λ. A contact has a mark u, uniform on (0, Λ), and happens at every λ
- * above u. So a node that is infected at one λ is infected at all higher ones, and its state is the <i>level</i> x of the
- * least. A recovery sets it to none, and a contact of i and j sets x_j = min(x_j, max(x_i, level of u)), and x_i likewise.
+ * Simulates the epidemics at many infection rates from one stream of events, by the graphical construction of Harris
+ * (1978). The rates are in ascending order, and the index of a rate is its <em>level</em>.
  *
- * <p>No event or mark depends on the rates, so the epidemic at one of them does not depend on the others.
+ * <p>Events are drawn as in {@link UniformEngine}, at an infection rate Λ, the ceiling, that is at least as high as all
+ * the rates. Each contact gets a random <em>mark</em> u, uniform on (0, Λ), and takes effect at every rate above u. A
+ * node that is infected at one rate is then infected at all higher ones, so one number x describes it: the lowest level
+ * at which it is infected.
+ *
+ * <p>A recovery sets x to "none", which is above every level. A contact between nodes i and j sets x_j = min(x_j,
+ * max(x_i, m)), where m is the lowest level whose rate is above u, and sets x_i in the same way.
+ *
+ * <p>Neither the events nor the marks depend on the list of rates, so the epidemic at one rate does not depend on which
+ * others are simulated with it.
  */
 public final class CoupledEngine {
-    /** A level is a byte, of which one value means none. */
+    /** A node's level is stored in a byte, and one of its 256 values is needed for "none". */
     public static final int MOST_LEVELS = 255;
 
     private static final int NONE = MOST_LEVELS;
 
-    /** The search for a mark's level starts from a table of so many leading bits of its draw. */
+    /**
+     * To find a mark's level quickly, the search starts from a table that is indexed by this many leading bits of the
+     * draw.
+     */
     private static final int TABLE_BITS = 10;
 
     private static final int TABLE_SHIFT = Long.SIZE - 1 - TABLE_BITS;
@@ -36,29 +46,40 @@ public final class CoupledEngine {
     private final int[] ends;
     private final byte[] states;
 
-    /** A 63-bit draw is a recovery if below this, a swap if above {@link #lastContact}, and otherwise a contact. */
+    /**
+     * An event's kind is decided by a 63-bit random draw. It is a recovery if the draw is below this, a swap if it is
+     * above {@link #lastContact}, and a contact in between. For a contact, the draw is also the mark.
+     */
     private final long recoveries;
 
     private final long lastContact;
 
-    /** The greatest draw that transmits at each level. One more, which no draw exceeds, ends a search. */
+    /**
+     * For each level, the largest draw whose contact takes effect there. A last entry that no draw exceeds ends every
+     * search.
+     */
     private final long[] lastDraws;
 
     private final byte[] firstLevels = new byte[1 << TABLE_BITS];
 
     private final long[] draws = new long[BATCH];
 
-    /** Each event's edge end, or the complement of the node that recovers. */
+    /**
+     * For each event of the batch, the edge end that it picked. For a recovery it is {@code ~node}, which is negative.
+     */
     private final long[] picks = new long[BATCH];
 
-    /** A second end, for a swap or an annealed contact. */
+    /** For each event, a second random edge end. Only swaps and the contacts of an annealed network use it. */
     private final long[] others = new long[BATCH];
 
     // Each event's two nodes. A recovery has the same node twice.
     private final int[] firsts = new int[BATCH];
     private final int[] seconds = new int[BATCH];
 
-    /** For each level, the infected nodes in the low half and their stubs in the high half. */
+    /**
+     * For each level, the number of infected nodes in the low 32 bits, and the sum of their degrees in the high 32
+     * bits.
+     */
     private final long[] counts = new long[NONE + 1];
 
     private boolean counted;
@@ -71,7 +92,7 @@ public final class CoupledEngine {
      * @param ceiling the process at Λ, on a graph without weights
      * @param lambdas at most {@link #MOST_LEVELS} ascending rates, none above Λ
      */
-    public CoupledEngine(SisProcess ceiling, double[] lambdas, Snapshot start, long seed) {
+    public CoupledEngine(SisProcess ceiling, double[] lambdas, SavedEpidemic start, long seed) {
         graph = ceiling.graph();
         levels = lambdas.length;
         arcs = 2 * graph.edges();
@@ -100,7 +121,7 @@ public final class CoupledEngine {
         }
     }
 
-    /** Events in a unit of time. */
+    /** The number of events in a unit of time: recoveries, contacts at the ceiling, and swaps. */
     public static double rate(SisProcess ceiling) {
         return ceiling.graph().nodes() + ceiling.lambda() * ceiling.graph().edges() + ceiling.swapRate();
     }
@@ -110,7 +131,7 @@ public final class CoupledEngine {
         return share >= 1 ? Long.MAX_VALUE : (long) (share * 0x1p63) - 1;
     }
 
-    /** Runs on to a time. Stopping changes no event. */
+    /** Advances to a time. Pausing there changes no later event. */
     public void advance(double until) {
         long due = clock.eventsBy(until);
         while (done < due) {
@@ -125,7 +146,10 @@ public final class CoupledEngine {
         }
     }
 
-    /** Draws a batch of events and finds their nodes. The wiring runs ahead, since it does not depend on the states. */
+    /**
+     * Draws a batch of events and finds their nodes. All the batch's swaps are made at once, ahead of time, which is
+     * safe because rewiring does not depend on who is infected.
+     */
     private void draw() {
         RandomBatch.fill(draws, seed, drawn);
         RandomBatch.pick(draws, recoveries, graph.nodes(), arcs, picks);
@@ -150,7 +174,10 @@ public final class CoupledEngine {
         }
     }
 
-    /** A swap is carried out here. It then counts as a contact whose mark is above every level. */
+    /**
+     * Finds the nodes of each event, and carries out the swaps. {@link #apply} later treats a swap as a contact whose
+     * mark is above every level, so it changes no state.
+     */
     private void rewire() {
         for (int i = 0; i < BATCH; i++) {
             int pick = (int) picks[i];
@@ -199,7 +226,7 @@ public final class CoupledEngine {
         return (int) counts[level];
     }
 
-    /** The sum of their degrees. */
+    /** The sum of the degrees of the nodes that are infected at a level. */
     public long infectedStubs(int level) {
         count();
         return counts[level] >>> Integer.SIZE;

@@ -1,16 +1,22 @@
 package org.sisnet.simulation.internal.engine;
 
-/** One exact algorithm. Its events depend on its seed alone: stopping it to measure changes nothing. */
+/**
+ * One exact algorithm for the SIS process. Its events depend only on its seed, so pausing it for a measurement changes
+ * nothing.
+ */
 interface Engine {
     /** Replaces the infected set, and the wiring if the state has one. The time is not reset. */
-    void load(Snapshot state);
+    void load(SavedEpidemic state);
 
-    Snapshot save();
+    SavedEpidemic save();
 
-    /** Runs to a time, and returns true; or stops at the event that leaves no node infected, and returns false. */
+    /**
+     * Advances to a time and returns true. If the epidemic dies out before then, it stops at the last recovery and
+     * returns false.
+     */
     boolean advance(double until);
 
-    /** Moves the clock on to a time, with no events. */
+    /** Moves the clock forward to a time, without carrying out any event. */
     void skipTo(double time);
 
     int infected();

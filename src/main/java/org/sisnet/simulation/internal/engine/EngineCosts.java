@@ -3,23 +3,28 @@ package org.sisnet.simulation.internal.engine;
 import org.sisnet.network.Graph;
 
 /**
- * Roughly how many nanoseconds each engine takes for a unit of simulated time. The choice of engine rests on this
- * formula, never on a clock, so that a seed gives the same result on every machine.
+ * Estimates how many nanoseconds each engine needs for a unit of simulated time. The engine is chosen by these formulas
+ * and never by a clock, so that a seed gives the same result on every machine. For the same reason, changing a constant
+ * here changes the results of seeded runs.
  */
 public final class EngineCosts {
+    // The nanoseconds for one event of the uniform and of the phantom engine, for one stub that the active-edge engine
+    // visits, and for one swap in a StubMatching.
     private static final double UNIFORM_EVENT = 4;
     private static final double PHANTOM_EVENT = 40;
     private static final double LISTED_STUB = 16;
     private static final double LINKED_SWAP = 25;
 
-    /** What the uniform engine spends on being stopped and measured. On a tiny graph this is most of its cost. */
+    /**
+     * The cost of pausing and measuring the uniform engine, per unit of time. On a tiny graph this is most of its cost.
+     */
     private static final double UNIFORM_STOPS = 200;
 
     // The active-edge engine updates its list at an infection and at a recovery, and for both edges of a swap.
     private static final int CHANGES_PER_INFECTION = 2;
     private static final double LISTED_SWAP_FACTOR = 3;
 
-    /** Loading a wiring costs about this many times less than a new engine. */
+    /** Setting up a new engine costs about this many times as much as loading a wiring into an existing one. */
     private static final double RELOADS_PER_SWITCH = 10;
 
     private static final double SETUP = 5000;
@@ -31,7 +36,10 @@ public final class EngineCosts {
 
     private final SisProcess process;
 
-    /** On a weighted graph, the mean rate of attempts along a stub. A listed edge counts as the heaviest that is not. */
+    /**
+     * On a weighted graph, the mean rate of attempts along a stub. A heavy edge makes no failed attempts, so its rate
+     * is capped at {@link WeightedEvents#HEAVY_RATE}.
+     */
     private final double weightedAttempts;
 
     /** The factor by which memory reads slow down when the graph does not fit in the processor's caches. */
@@ -75,7 +83,8 @@ public final class EngineCosts {
 
     EngineKind cheapest(int infected, long infectedStubs) {
         if (process.graph().isWeighted()) {
-            // It already lists the edges for which that pays.
+            // With weights, the phantom engine already keeps an active list of the heavy edges, for which a list is
+            // faster.
             return EngineKind.PHANTOM;
         }
         double phantom = of(EngineKind.PHANTOM, infected, infectedStubs);
@@ -86,12 +95,12 @@ public final class EngineCosts {
         return uniform < phantom ? EngineKind.UNIFORM : EngineKind.PHANTOM;
     }
 
-    /** The cost of the cheapest engine. */
+    /** The nanoseconds per unit of time that the cheapest engine needs in this state. */
     public double least(int infected, long infectedStubs) {
         return of(cheapest(infected, infectedStubs), infected, infectedStubs);
     }
 
-    /** The nanoseconds that it takes to load a state's wiring, if it has one. */
+    /** The nanoseconds needed to load a saved wiring into an engine. It is 0 without rewiring. */
     public double ofReloading() {
         return process.rewired() ? ofSwitching() / RELOADS_PER_SWITCH : 0;
     }

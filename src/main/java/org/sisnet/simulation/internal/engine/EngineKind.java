@@ -1,6 +1,6 @@
 package org.sisnet.simulation.internal.engine;
 
-/** The three implementations of {@link Engine}. */
+/** The three algorithms that an {@link Engine} can follow. */
 public enum EngineKind {
     PHANTOM,
     ACTIVE_EDGES,

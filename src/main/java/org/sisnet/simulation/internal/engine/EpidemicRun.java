@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.sisnet.numerics.Seeds;
 
 /**
- * One run of the process, from t = 0. Unless its engine is fixed, it estimates at regular times what each engine would
- * cost, and switches once the computing time lost to a slower engine exceeds the cost of switching. The process is
- * memoryless, so a switch leaves it exact.
+ * One run of the SIS process from t = 0, which can change its engine on the way. Unless the engine is fixed, the run
+ * estimates at regular times what each engine would cost. It switches once the computing time lost by using a slower
+ * engine exceeds the cost of switching. The future of the process depends only on its present state, so a switch leaves
+ * it exact.
  */
 public final class EpidemicRun {
     /** The simulated time between two comparisons of the engines. */
@@ -22,22 +23,28 @@ public final class EpidemicRun {
     private final EngineCosts costs;
     private EngineKind kind;
     private @Nullable Engine engine;
-    private @Nullable Supplier<Snapshot> restart;
+    private @Nullable Supplier<SavedEpidemic> restart;
     private double time;
     private long reviews;
     private long extinctions;
     private double work;
 
-    /** The estimated nanoseconds lost by not running the cheapest engine. */
+    /**
+     * The estimated nanoseconds lost by not using the cheapest engine. It is halved at each comparison that the present
+     * engine wins.
+     */
     private double timeLost;
 
-    /** Starts from distinct infected nodes. A null {@code fixedKind} leaves the choice of engine to the run. */
+    /**
+     * Starts with the given nodes infected, which must be distinct. If {@code fixedKind} is null, the run chooses its
+     * engines.
+     */
     public EpidemicRun(SisProcess process, @Nullable EngineKind fixedKind, long seed, int[] infected) {
-        this(process, fixedKind, seed, new Snapshot(infected, null));
+        this(process, fixedKind, seed, new SavedEpidemic(infected, null));
     }
 
     /** Starts from a state, which may have a wiring of its own. */
-    public EpidemicRun(SisProcess process, @Nullable EngineKind fixedKind, long seed, Snapshot state) {
+    public EpidemicRun(SisProcess process, @Nullable EngineKind fixedKind, long seed, SavedEpidemic state) {
         int[] infected = state.infected();
         this.process = process;
         this.switches = fixedKind == null;
@@ -55,7 +62,7 @@ public final class EpidemicRun {
         start(state);
     }
 
-    private void start(Snapshot state) {
+    private void start(SavedEpidemic state) {
         long stream = Seeds.derive(seed, reviews);
         // Dropping the old engine first lets the new one use its memory.
         engine = null;
@@ -74,8 +81,8 @@ public final class EpidemicRun {
         return Objects.requireNonNull(engine);
     }
 
-    /** From now on, the process goes on from the supplied state at the moment that it dies out. */
-    public void onExtinction(Supplier<Snapshot> restart) {
+    /** From now on, whenever the epidemic dies out, it continues at once from a state that {@code restart} supplies. */
+    public void onExtinction(Supplier<SavedEpidemic> restart) {
         this.restart = restart;
     }
 
@@ -95,7 +102,10 @@ public final class EpidemicRun {
         }
     }
 
-    /** Runs for a stretch of time. The clock passes all of it, even if the epidemic dies out on the way. */
+    /**
+     * Advances by a length of time. Unlike {@link #advanceTo}, it moves the clock to the end even if the epidemic dies
+     * out, so that another state can be loaded there.
+     */
     public void advanceBy(double stretch) {
         double until = time + stretch;
         advanceTo(until);
@@ -106,8 +116,8 @@ public final class EpidemicRun {
         }
     }
 
-    /** Goes on from another state. */
-    public void load(Snapshot state) {
+    /** Replaces the present state, and keeps the time. */
+    public void load(SavedEpidemic state) {
         work += costs.ofReloading();
         engine().load(state);
     }
@@ -146,18 +156,21 @@ public final class EpidemicRun {
         return work;
     }
 
-    /** A snapshot from which a run can continue. */
-    public Snapshot save() {
+    /** The present state, from which a run can continue later. */
+    public SavedEpidemic save() {
         return engine().save();
     }
 
-    /** A state as it is measured. An annealed network has no wiring, so one is drawn at random. */
-    public Snapshot observe(Snapshot state) {
+    /**
+     * Prepares a state for counting infected neighbours. An annealed network has no wiring, so it is given a random
+     * one. Any other state is returned as it is.
+     */
+    public SavedEpidemic observe(SavedEpidemic state) {
         if (!process.annealed()) {
             return state;
         }
         long stream = Seeds.derive(seed, -1, Double.doubleToLongBits(time), Arrays.hashCode(state.infected()));
-        return new Snapshot(
+        return new SavedEpidemic(
                 state.infected(), ArraySampler.shuffle(Seeds.generator(stream), StubMatching.endsOf(process.graph())));
     }
 }

@@ -1,11 +1,18 @@
 package org.sisnet.simulation.internal.engine;
 
 /**
- * When a run is given up: at a set time, or else after a number of events, which unlike a clock is the same on every
- * machine. Successive runs share a reserve of events, so that a rare long run can finish and endless ones stay cheap.
+ * Decides when an outbreak is given up: at a time that the user set, or otherwise after a number of events. Counting
+ * events gives the same result on every machine, which a clock would not.
+ *
+ * <p>Successive runs draw their events from a shared reserve, and each run adds a fixed allowance to it. A rare long
+ * run can then finish on what the short ones saved. If every run is endless, the reserve empties, and each gets little
+ * more than the allowance.
  */
 public final class EventBudget {
-    /** A run earns this many events with each node that it reaches, so one that spreads is not cut short. */
+    /**
+     * A run gets this many extra events for each node that it reaches, so that one which is still spreading is not
+     * given up.
+     */
     private static final long EVENTS_PER_NODE = 25;
 
     private final double duration;
@@ -31,7 +38,7 @@ public final class EventBudget {
         return duration;
     }
 
-    /** The most events for a run that has reached so many nodes. */
+    /** The number of events allowed to a run that has reached this many nodes. */
     public long events(int reached) {
         return Double.isFinite(duration) ? Long.MAX_VALUE : reserve + EVENTS_PER_NODE * reached;
     }

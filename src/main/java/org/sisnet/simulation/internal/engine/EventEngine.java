@@ -16,7 +16,10 @@ abstract class EventEngine implements Engine {
     private long infectedStubs;
     private double time;
 
-    /** The time of the next event, once it is drawn. It is kept when the run is stopped, so that stops change nothing. */
+    /**
+     * The time of the next event, or NaN if it is not yet drawn. It is kept when the run pauses, so that pausing
+     * changes no event.
+     */
     private double next = Double.NaN;
 
     EventEngine(SisProcess process, long seed, double time) {
@@ -31,7 +34,7 @@ abstract class EventEngine implements Engine {
     /** The total rate of recoveries and of attempts to infect. */
     abstract double rate();
 
-    /** Carries out the event that a uniform number below {@link #rate} stands for. */
+    /** Carries out the event that is selected by {@code draw}, a uniform random number between 0 and {@link #rate}. */
     abstract void fire(double draw);
 
     abstract void rewire();
@@ -65,7 +68,10 @@ abstract class EventEngine implements Engine {
         redraw();
     }
 
-    /** Forgets the time of the next event, which was drawn at the rate of a state that has been replaced. */
+    /**
+     * Forgets the time of the next event. This is needed when the state is replaced, since that time was drawn at the
+     * old state's rate.
+     */
     final void redraw() {
         next = Double.NaN;
     }

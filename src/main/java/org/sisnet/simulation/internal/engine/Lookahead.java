@@ -4,19 +4,30 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.sisnet.network.Graph;
 
 /**
- * The next events of the phantom engine on a static graph, drawn early so that their memory reads can overlap.
+ * Draws the next events of {@link PhantomEngine} in advance, on a static graph. On a large graph most time goes into
+ * waiting for memory, and knowing many events lets those waits overlap.
  *
- * <p>An event names a place in a group's list of infected nodes, not a node. Each list is given some spare places, and
- * every place has events at the rate 1 + λ × the group's stubs; an event on an empty place is a phantom. So the draws do
- * not depend on the state, and the process is exact as long as the rest are dropped once a list outgrows its places.
+ * <p>Which nodes will be infected is not known in advance, so an event names a position, or <em>place</em>, in a degree
+ * group's list of infected nodes. Each list is given some spare places beyond its present length. Every place has
+ * events at the rate 1 + λs, where s is the group's number of stubs per node, and an event on an empty place does
+ * nothing.
+ *
+ * <p>The draws therefore do not depend on the state. The process stays exact as long as the remaining events are
+ * dropped whenever a list grows beyond its places.
  */
 final class Lookahead {
-    /** With fewer nodes infected, the spare places cost more than the overlap gains. */
+    /**
+     * Looking ahead starts at this many infected nodes. With fewer, the events wasted on spare places cost more than
+     * the overlap saves.
+     */
     static final int FEWEST_INFECTED = 128;
 
     private static final int MOST_EVENTS = 256;
 
-    /** Few places change hands within so short a batch, and a list of n nodes seldom grows by √n. */
+    /**
+     * A batch has one event for this many infected nodes. In so short a batch few places get a new node, so the early
+     * reads stay useful, and a list of n nodes seldom outgrows its √n spare places.
+     */
     private static final int INFECTED_PER_EVENT = 8;
 
     private final Graph graph;
@@ -27,14 +38,16 @@ final class Lookahead {
     private final double[] placeRates;
     private final double[] perPlaceRates;
 
-    /** The total rate of the groups before each. */
+    /** Entry g is the total rate of the groups before group g. The last entry is the total of all. */
     private final double[] ratesBefore;
 
     private final int[] groups = new int[MOST_EVENTS];
     private final int[] indices = new int[MOST_EVENTS];
     private final int[] offsets = new int[MOST_EVENTS];
 
-    /** What the early reads found. It is stored only so that the compiler keeps them. */
+    /**
+     * The values that {@link #readEarly} loaded. They are stored only so that the compiler does not remove the reads.
+     */
     private final int[] found = new int[MOST_EVENTS];
 
     private int left;
@@ -55,7 +68,7 @@ final class Lookahead {
         }
     }
 
-    /** Draws a batch for lists of these lengths. */
+    /** Draws a batch of events, given that group g now has {@code count[g]} infected nodes. */
     void draw(int[] count, int infected, UniformRandomProvider random) {
         for (int group = 0; group < places.length; group++) {
             places[group] = Math.min(count[group] + (int) Math.sqrt(count[group]), start[group + 1] - start[group]);
@@ -67,7 +80,8 @@ final class Lookahead {
             double draw = random.nextDouble() * rate;
             int group = 0;
             for (int later = 1; later < places.length; later++) {
-                // The sign bit counts the groups that the draw has passed, with no branch to mispredict.
+                // Adding sign bits counts the groups that lie below the draw, without a branch that could be
+                // mispredicted.
                 group += (int) (~Double.doubleToRawLongBits(draw - ratesBefore[later]) >>> 63);
             }
             double place = (draw - ratesBefore[group]) * perPlaceRates[group];
@@ -78,7 +92,10 @@ final class Lookahead {
         readEarly();
     }
 
-    /** Brings into the cache what the events would read in the present state. No read in a loop waits for another. */
+    /**
+     * Loads into the processor's cache what the events would read in the present state. There are three loops so that
+     * no read depends on another in the same loop, which lets them overlap.
+     */
     private void readEarly() {
         int lastPlace = members.length - 1;
         int lastArc = 2 * graph.edges() - 1;
@@ -86,7 +103,7 @@ final class Lookahead {
             found[i] = graph.firstArc(members[Math.min(start[groups[i]] + indices[i], lastPlace)]);
         }
         for (int i = 0; i < left; i++) {
-            // A recovery reads arc 0, which stays in the cache.
+            // A recovery needs no arc, so it reads arc 0, which is always in the cache.
             int arc = found[i] + offsets[i];
             found[i] = graph.head(Math.min(arc & ~((offsets[i] | arc) >> 31), lastArc));
         }
@@ -99,7 +116,7 @@ final class Lookahead {
         return left > 0;
     }
 
-    /** The rate at which the batch's events come. */
+    /** The total rate of the batch's events, including those on empty places. */
     double rate() {
         return ratesBefore[places.length];
     }
@@ -118,7 +135,9 @@ final class Lookahead {
         return indices[left];
     }
 
-    /** Which of the node's stubs makes an attempt; negative for a recovery. */
+    /**
+     * The index, among the node's stubs, of the one that tries to transmit. It is negative if the event is a recovery.
+     */
     int offset() {
         return offsets[left];
     }

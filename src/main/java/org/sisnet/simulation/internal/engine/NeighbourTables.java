@@ -5,19 +5,21 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.sisnet.network.Graph;
 
 /**
- * Draws a node's neighbour in proportion to the weight of the arc, in constant time, by the alias method (Vose 1991).
- * Commons RNG has that method, but as several objects for each node; here all nodes share flat arrays.
+ * Draws a neighbour of a node, with a probability in proportion to the weight of their edge, in constant time by the
+ * alias method (Vose 1991). Commons RNG has that method, but it would need several objects for each node. Here all
+ * nodes share flat arrays.
  */
 final class NeighbourTables {
     private final int[] first;
     private final double[] strengths;
 
-    // A slot gives its own head with the chance that it keeps, and otherwise its alias.
+    // A node has one slot for each of its arcs, and a draw picks a slot uniformly. The result is heads[slot] with
+    // probability keep[slot], and aliases[slot] otherwise.
     private final double[] keep;
     private final int[] heads;
     private final int[] aliases;
 
-    /** Tables of the chosen arcs, less the loops. */
+    /** Builds the tables from the arcs that {@code chosen} accepts. Loops are left out. */
     NeighbourTables(Graph graph, IntPredicate chosen) {
         first = new int[graph.nodes() + 1];
         strengths = new double[graph.nodes()];
@@ -43,12 +45,16 @@ final class NeighbourTables {
                     aliases[slot++] = graph.head(arc);
                 }
             }
-            level(node, stacks);
+            fillAliases(node, stacks);
         }
     }
 
-    /** Fills each slot below the mean from one above it. The two kinds are stacked from the two ends of one array. */
-    private void level(int node, int[] stacks) {
+    /**
+     * Builds one node's table. Each slot whose weight is below the mean is topped up from a slot above the mean, whose
+     * neighbour becomes its alias. The slots below and above the mean are kept in two stacks, which grow from the two
+     * ends of one array.
+     */
+    private void fillAliases(int node, int[] stacks) {
         int size = first[node + 1] - first[node];
         int small = 0;
         int large = size;
@@ -73,7 +79,7 @@ final class NeighbourTables {
         return strengths[node];
     }
 
-    /** A neighbour of a node whose table is not empty. */
+    /** Draws a neighbour of a node. The node's table must not be empty. */
     int draw(int node, UniformRandomProvider random) {
         int slot = first[node] + random.nextInt(first[node + 1] - first[node]);
         return random.nextDouble() < keep[slot] ? heads[slot] : aliases[slot];

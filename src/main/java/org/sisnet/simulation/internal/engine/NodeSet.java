@@ -1,6 +1,9 @@
 package org.sisnet.simulation.internal.engine;
 
-/** One bit for each node, in bare words. {@link java.util.BitSet} would check and grow at every event. */
+/**
+ * Operations on a set of nodes that is stored as one bit per node in an array of longs. {@link java.util.BitSet} is not
+ * used, because it would check its size at every event.
+ */
 public final class NodeSet {
     private NodeSet() {}
 

@@ -10,12 +10,15 @@ import org.sisnet.numerics.Seeds;
 import org.sisnet.simulation.internal.RunWatcher;
 
 /**
- * Runs that start from one node of a static graph, and remember whom they reached and when. The events are those of
- * {@link PhantomEngine}, or of {@link WeightedEvents} on a weighted graph, with exponential waits. A run clears only what the last one touched, so its cost does not grow
- * with the graph.
+ * Runs outbreaks that start from one node of a static graph, one after another, and records which nodes each reached
+ * and when. Events are drawn as in {@link PhantomEngine}, or by {@link WeightedEvents} on a weighted graph. A run
+ * resets only the nodes that the previous one reached, so a small outbreak is cheap even on a large graph.
  */
 public final class OutbreakRunner {
-    /** Why a run stopped. */
+    /**
+     * Why a run stopped: it died out, it reached the number of nodes asked for, or it was given up at the end of its
+     * budget.
+     */
     public enum End {
         EXTINCT,
         COVERED,
@@ -36,8 +39,8 @@ public final class OutbreakRunner {
     private final int[] reachedNodes;
     private final double[] reachedTimes;
 
-    // Infected nodes are grouped by the bit length of their degree. Each tries as many stubs as its group's largest
-    // degree.
+    // As in PhantomEngine, infected nodes are grouped by the bit length of their degree, and each node tries as many
+    // stubs as the largest degree of its group.
     private final int[] groupOfLength = new int[Integer.SIZE];
     private final int[] start = new int[Integer.SIZE + 1];
     private final int[] stubs = new int[Integer.SIZE];
@@ -47,7 +50,7 @@ public final class OutbreakRunner {
     private final UniformRandomProvider random;
     private final ZigguratSampler.Exponential waits;
 
-    // On a weighted graph these take the place of the groups. They hold for one λ.
+    // On a weighted graph, these events replace the groups above. They are built for one λ, and rebuilt if λ changes.
     private @Nullable WeightedEvents weighted;
     private double weightedLambda;
 
@@ -90,12 +93,15 @@ public final class OutbreakRunner {
         return Integer.SIZE - Integer.numberOfLeadingZeros(graph.degree(node));
     }
 
-    /** A fresh run, until it dies out, has reached {@code goal} nodes, or passes the budget. */
+    /** Starts a new outbreak, and runs it until it dies out, has reached {@code goal} nodes, or exceeds the budget. */
     public End run(double lambda, int goal, EventBudget budget) {
         return run(lambda, goal, budget, fraction -> {});
     }
 
-    /** The same, and a long run tells {@code progress} how near it is to its goal or the end of its budget. */
+    /**
+     * Runs a new outbreak, and reports now and then to {@code progress} how near it is to its goal or to the end of its
+     * budget, from 0 to 1.
+     */
     public End run(double lambda, int goal, EventBudget budget, DoubleConsumer progress) {
         watcher.begin();
         clear();
@@ -214,7 +220,7 @@ public final class OutbreakRunner {
         attemptStubs += stubs[group];
     }
 
-    /** When the last run stopped. */
+    /** The simulated time at which the last run stopped. */
     public double time() {
         return time;
     }
@@ -223,12 +229,12 @@ public final class OutbreakRunner {
         return events;
     }
 
-    /** How many nodes the last run ever infected, the source among them. */
+    /** How many nodes the last run infected at least once, including the source. */
     public int reached() {
         return reached;
     }
 
-    /** The nodes of the last run in the order of their first infection, counted from 0. */
+    /** The node at this position, counted from 0, in the order in which the last run first infected them. */
     public int reachedNode(int place) {
         return reachedNodes[place];
     }

@@ -3,14 +3,14 @@ package org.sisnet.simulation.internal.engine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The phantom-event algorithm (St-Onge et al. 2018, Appendix B): an infected node tries each of its stubs at rate λ, and
- * an attempt on an infected neighbour does nothing.
+ * The phantom-event algorithm (St-Onge et al. 2018, Appendix B). An infected node tries to transmit along each of its
+ * stubs at rate λ. An attempt on a neighbour that is already infected does nothing, and is called a <em>phantom</em>.
  *
- * <p>Infected nodes are kept in groups whose degrees differ by less than a factor of two, and each is given as many
- * stubs as its group's largest. An attempt on a stub that is not there is one more phantom, so over half of the picks
- * succeed whatever the largest degree.
+ * <p>To pick a stub in constant time, infected nodes are kept in groups whose degrees differ by less than a factor of
+ * two. Each node is treated as if it had the largest degree of its group, and an attempt along a stub that it lacks is
+ * a phantom too. Over half of the picks then find a real stub, however large the hubs are.
  *
- * <p>On a static graph with many nodes infected, the events come from a {@link Lookahead}.
+ * <p>On a static graph with many infected nodes, the events are drawn in advance by a {@link Lookahead}.
  */
 final class PhantomEngine extends EventEngine {
     private final double lambda;
@@ -18,7 +18,10 @@ final class PhantomEngine extends EventEngine {
     private final boolean annealed;
     private @Nullable StubMatching wiring;
 
-    /** Each node's group. It follows from the degree, but a byte is more often in the cache, and every infection reads it. */
+    /**
+     * Each node's group. It could be calculated from the degree, but every infection needs it, and one byte per node is
+     * more likely to be in the cache.
+     */
     private final byte[] groupOf;
 
     private final int[] start;
@@ -33,7 +36,8 @@ final class PhantomEngine extends EventEngine {
     PhantomEngine(SisProcess process, long seed, double time) {
         super(process, seed, time);
         annealed = process.annealed();
-        // An annealed contact is drawn from all 2M stubs, one of which is the source's own.
+        // An annealed contact picks one of all 2M stubs, and does nothing if it picks the transmitting stub itself. The
+        // rate is raised to make up for that.
         double arcs = 2.0 * graph.edges();
         lambda = annealed ? process.lambda() * arcs / (arcs - 1) : process.lambda();
         perLambda = 1 / lambda;
@@ -104,7 +108,8 @@ final class PhantomEngine extends EventEngine {
     }
 
     private void fireDrawnNow(double draw) {
-        // The processor mispredicts this branch half the time, so it is taken early, before any division.
+        // The processor mispredicts this branch half the time. It comes before any other arithmetic, so that the wrong
+        // guess is found out early.
         if (draw < infected()) {
             int index = (int) draw;
             int group = 0;
@@ -159,7 +164,7 @@ final class PhantomEngine extends EventEngine {
     }
 
     @Override
-    public void load(Snapshot state) {
+    public void load(SavedEpidemic state) {
         ahead.drop();
         for (int group = 0; group < count.length; group++) {
             while (count[group] > 0) {
@@ -178,11 +183,11 @@ final class PhantomEngine extends EventEngine {
     }
 
     @Override
-    public Snapshot save() {
+    public SavedEpidemic save() {
         int[] infected = new int[infected()];
         for (int group = 0, next = 0; group < count.length; next += count[group++]) {
             System.arraycopy(members, start[group], infected, next, count[group]);
         }
-        return new Snapshot(infected, wiring == null ? null : wiring.ends());
+        return new SavedEpidemic(infected, wiring == null ? null : wiring.ends());
     }
 }

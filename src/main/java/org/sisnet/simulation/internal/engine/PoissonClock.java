@@ -7,11 +7,11 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.sisnet.numerics.Seeds;
 
 /**
- * Counts the events of a Poisson process without drawing each one's time.
+ * Counts the events of a Poisson process up to a given time, without drawing the time of each event.
  *
- * <p>A block of B events lasts a gamma-distributed time, and its first B − 1 events fall uniformly within it. The count
- * at a time is thus fixed by the seed, whatever other times are asked about, which a Poisson draw for each interval
- * would not be.
+ * <p>Events come in blocks of B. A block lasts a gamma-distributed time and ends with its last event, and the other B −
+ * 1 events fall uniformly within it. The count at any time then depends only on the seed. Drawing a Poisson number for
+ * each interval would be simpler, but the count would depend on which earlier times were asked about.
  */
 final class PoissonClock {
     private static final int LARGEST_BLOCK = 1024;
@@ -25,7 +25,8 @@ final class PoissonClock {
     private long blockSeed;
 
     PoissonClock(double rate, double start, long seed) {
-        // A count costs about rate/B gamma draws and B uniform ones, so B of the order of √rate is cheapest.
+        // One count per unit of time takes about rate/B gamma draws and B uniform draws, so a B of the order of √rate
+        // is cheapest.
         blockSize = (int) Math.max(2, Math.min(LARGEST_BLOCK, Math.sqrt(4 * rate)));
         random = Seeds.generator(seed);
         durations = AhrensDieterMarsagliaTsangGammaSampler.of(random, blockSize, 1 / rate);
@@ -39,7 +40,9 @@ final class PoissonClock {
         blockSeed = random.nextLong();
     }
 
-    /** The number of events from the start to a time, which is no earlier than the last one asked about. */
+    /**
+     * The number of events from the start up to a time, which must not be earlier than the time of the previous call.
+     */
     long eventsBy(double time) {
         while (blockEnd <= time) {
             passed += blockSize;

@@ -3,15 +3,18 @@ package org.sisnet.simulation.internal.engine;
 import java.util.Arrays;
 
 /**
- * Random numbers by the batch. Each loop is short, and works on longs alone, so that the compiler turns it into vector
- * instructions; a generator from a library steps through its numbers one at a time.
+ * Generates random numbers a batch at a time. Each loop is short and uses only longs, so that the compiler can turn it
+ * into vector instructions. A library's generator produces its numbers one at a time, which is slower.
  */
 final class RandomBatch {
     static final int BATCH = 512;
 
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
-    /** A multiplier with a good spectral score (Steele and Vigna 2022), to get a further number from one draw. */
+    /**
+     * Multiplying a draw by this gives a second number that is nearly independent of the draw's leading bits. The
+     * multiplier scores well in the spectral test (Steele and Vigna 2022).
+     */
     private static final long SPREAD = 0xd1342543de82ef95L;
 
     private static final long[] STEPS = new long[BATCH];
@@ -22,7 +25,10 @@ final class RandomBatch {
 
     private RandomBatch() {}
 
-    /** SplitMix64's outputs from any position on (Steele, Lea and Flood 2014). */
+    /**
+     * Fills a batch with the outputs of the generator SplitMix64 (Steele, Lea and Flood 2014), starting at any position
+     * in its sequence.
+     */
     static void fill(long[] draws, long seed, long position) {
         long first = seed + position * GOLDEN_GAMMA;
         for (int i = 0; i < BATCH; i++) {
@@ -41,8 +47,9 @@ final class RandomBatch {
     }
 
     /**
-     * Makes one of two kinds of choice with each draw. A draw below the limit gives ~n, which is negative, for a random n
-     * below {@code ifBelow}. Any other draw gives a random number below {@code ifNot}.
+     * Uses each draw both to choose between two kinds of event and to pick an item. If the draw is below the limit, the
+     * pick is {@code ~n}, which is negative, for a random n below {@code ifBelow}. Otherwise the pick is a random
+     * number below {@code ifNot}.
      */
     static void pick(long[] draws, long limit, long ifBelow, long ifNot, long[] picks) {
         long difference = ifBelow ^ ifNot;
@@ -52,12 +59,14 @@ final class RandomBatch {
         }
     }
 
-    /** All ones if a draw's 63 high bits are below a limit, and else 0. */
+    /** A mask with all bits set if the 63 high bits of a draw are below a limit, and 0 otherwise. */
     static long isBelow(long draw, long limit) {
         return ((draw >>> 1) - limit) >> 63;
     }
 
-    /** The high half of the 128-bit product with a bound below 2³¹. */
+    /**
+     * Scales a draw to 0..bound − 1, by taking the high 64 bits of their 128-bit product. The bound must be below 2³¹.
+     */
     private static long below(long draw, long bound) {
         return ((draw >>> 32) * bound + (((draw & 0xffffffffL) * bound) >>> 32)) >>> 32;
     }

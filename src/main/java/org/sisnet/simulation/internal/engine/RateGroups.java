@@ -4,10 +4,13 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A changing set of items with fixed rates, drawn by composition and rejection (Slepoy, Thompson and Plimpton 2008).
- * Rates in a group differ by less than a factor of two, and each item is drawn at its group's largest, so over half of
- * the draws are kept. The groups' totals lie in a tree whose sums are computed anew at each change, so rounding errors
- * do not build up.
+ * Draws items from a changing set, in proportion to their fixed rates, by composition and rejection (Slepoy, Thompson
+ * and Plimpton 2008).
+ *
+ * <p>Items are grouped so that the rates in a group differ by less than a factor of two. Each item is tried at the
+ * largest rate of its group, and accepted with probability rate/largest, so over half of the draws are accepted. The
+ * totals of the groups are the leaves of a binary tree of sums. A change recalculates the sums above it from their
+ * parts, so rounding errors do not build up.
  */
 final class RateGroups {
     private static final int EXPONENTS = Double.MAX_EXPONENT - Double.MIN_EXPONENT + 2;
@@ -20,7 +23,10 @@ final class RateGroups {
     private final int[] count;
     private final double[] largest;
 
-    /** Entry i is the sum of entries 2i and 2i + 1. The groups' totals make up the second half. */
+    /**
+     * The tree of sums. Entry i is the sum of entries 2i and 2i + 1, and the second half of the array holds the groups'
+     * totals.
+     */
     private final double[] sums;
 
     /** An empty set. Item i has the rate {@code rates[i]}, which is finite and not negative. */
@@ -78,7 +84,7 @@ final class RateGroups {
         sums[1] = sum;
     }
 
-    /** The rate of draws, those that are rejected among them. */
+    /** The total rate of draws, including those that will be rejected. */
     double total() {
         return sums[1];
     }
@@ -87,7 +93,7 @@ final class RateGroups {
         return rates[item];
     }
 
-    /** The item that a uniform number below {@link #total} stands for; −1 if the draw is rejected. */
+    /** Turns a uniform random number below {@link #total} into an item, or into −1 if the draw is rejected. */
     int draw(double draw, UniformRandomProvider random) {
         double rest = draw;
         int entry = 1;

@@ -10,17 +10,20 @@ import org.sisnet.network.Graph;
  * @param omega the rewiring rate of an edge; infinite for the annealed network
  */
 public record SisProcess(Graph graph, double lambda, double omega) {
-    /** Whether every contact is with a stub drawn anew. */
+    /** Whether the network is annealed, so that every contact is with a fresh random stub. */
     boolean annealed() {
         return Double.isInfinite(omega) && graph.edges() > 1;
     }
 
-    /** Whether the wiring is part of the state. */
+    /** Whether edges are swapped at a finite rate, so that the wiring is part of the state. */
     public boolean rewired() {
         return swapRate() > 0;
     }
 
-    /** Swaps in a unit of time. There are none with a single edge, and none to simulate when annealed. */
+    /**
+     * The number of swaps in a unit of time, ωM/2. It is 0 with fewer than two edges, and on an annealed network, which
+     * keeps no wiring.
+     */
     public double swapRate() {
         return Double.isInfinite(omega) || graph.edges() < 2 ? 0 : omega * graph.edges() / 2;
     }

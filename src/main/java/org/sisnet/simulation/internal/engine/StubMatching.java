@@ -3,11 +3,17 @@ package org.sisnet.simulation.internal.engine;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.sisnet.network.Graph;
 
-/** A matching of a graph's stubs that can change. A node keeps its stubs, numbered as the graph numbers its arcs. */
+/**
+ * A wiring that can be changed by swaps. It pairs each stub with another, its <em>mate</em>. A node always keeps the
+ * same stubs, which have the numbers of its arcs in the graph.
+ */
 public final class StubMatching {
     private final Graph graph;
 
-    /** For each stub, side by side for the cache: the node at its other end, and that node's stub. */
+    /**
+     * Two entries for each stub: the node at the other end of its edge, and its mate. They are adjacent so that one
+     * memory read fetches both.
+     */
     private final int[] links;
 
     public StubMatching(Graph graph, int[] ends) {
@@ -16,7 +22,7 @@ public final class StubMatching {
         load(ends);
     }
 
-    /** A graph's own edges, as {@link Snapshot#ends} lists them. */
+    /** The edges of a graph, in the form of {@link SavedEpidemic#ends}. */
     public static int[] endsOf(Graph graph) {
         int[] ends = new int[2 * graph.edges()];
         int next = 0;
@@ -38,8 +44,8 @@ public final class StubMatching {
     }
 
     void load(int[] ends) {
-        // To save an array, the slot of each node's last stub counts its filled stubs, until that stub is itself
-        // filled.
+        // Each node needs a count of the stubs that it has filled. To save an array, the count is kept in the entry of
+        // the node's last stub, which is overwritten only when all its stubs are filled.
         for (int node = 0; node < graph.nodes(); node++) {
             if (graph.degree(node) > 0) {
                 links[2 * graph.firstArc(node + 1) - 2] = 0;
@@ -83,7 +89,7 @@ public final class StubMatching {
         return random.nextInt(links.length / 2);
     }
 
-    /** A random stub of any edge but the given stub's. */
+    /** A random stub that does not belong to the same edge as the given stub. */
     public int randomStubBeside(int stub, UniformRandomProvider random) {
         int other;
         do {
@@ -92,7 +98,7 @@ public final class StubMatching {
         return other;
     }
 
-    /** Two stubs of distinct edges exchange their mates. */
+    /** Exchanges the mates of two stubs, which must belong to different edges. */
     public void swap(int a, int b) {
         int mateOfA = mate(a);
         int mateOfB = mate(b);

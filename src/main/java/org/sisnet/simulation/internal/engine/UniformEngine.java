@@ -10,12 +10,14 @@ import org.sisnet.network.Graph;
 import org.sisnet.numerics.Seeds;
 
 /**
- * Uniformisation. Events come at the constant rate N + λM + ωM/2, whatever the state: a random node recovers, a random
- * edge leaves both its ends infected if either was, or two edges swap ends.
+ * Simulates SIS by uniformisation. Events come at the constant rate N + λM + ωM/2, whatever the state. Each is one of
+ * three kinds. A random node recovers, if it is infected. Or a random edge makes a contact, after which both its ends
+ * are infected if either was. Or two random edges swap ends.
  *
- * <p>Since no draw depends on the state, a batch of events passes through three loops: it is drawn, its nodes are looked up
- * with memory reads that overlap, and it is applied to one byte per node. No loop branches on an event's kind, which a
- * processor could not predict: a mask of all ones or all zeros selects instead.
+ * <p>No draw depends on the state, so events can be handled in batches, in three loops. The first draws the events, the
+ * second looks up their nodes with memory reads that overlap, and the third applies them to an array of one byte per
+ * node. The processor could not predict an event's kind, so no loop branches on it. Each selects with a bit mask of all
+ * ones or all zeros instead.
  */
 final class UniformEngine implements Engine {
     /** Multiplying eight bytes of 0 or 1 by this gathers them as the eight bits of the top byte. */
@@ -29,36 +31,52 @@ final class UniformEngine implements Engine {
     private final long secondSeed;
     private final PoissonClock clock;
 
-    /** A 63-bit draw is a recovery if below this, a swap if at least {@link #swaps}, and otherwise a contact. */
+    /**
+     * An event's kind is decided by a 63-bit random draw. It is a recovery if the draw is below this, a swap if it is
+     * at least {@link #swaps}, and a contact in between.
+     */
     private final long recoveries;
 
     private final long swaps;
     private final int[] ends;
 
-    /** 1 for an infected node. One extra node, never infected, is the second node of every recovery. */
+    /**
+     * 1 for each infected node, and 0 for the others. One extra node, which is never infected, serves as the second
+     * node of every recovery, so that all events have two.
+     */
     private final byte[] infectedFlags;
 
     private final LongBuffer eightAtOnce;
+
+    /** The same flags as a {@link NodeSet}, with one bit per node. */
     private final long[] packed;
 
-    /** Plane b holds the nodes whose degree has bit b set. */
+    /**
+     * Entry b is the set of nodes whose degree has bit b set. The degrees of the infected nodes can then be summed by
+     * counting bits.
+     */
     private final long[][] degreePlanes;
 
     private final long[] kinds = new long[BATCH];
 
-    /** Each event's edge end, or the complement of the node that recovers. */
+    /**
+     * For each event of the batch, the edge end that it picked. For a recovery it is {@code ~node}, which is negative.
+     */
     private final long[] picks = new long[BATCH];
 
-    /** A second end, for a swap or an annealed contact. */
+    /** For each event, a second edge end. Swaps and the contacts of an annealed network draw it at random. */
     private final long[] others = new long[BATCH];
 
-    /** Each event's two nodes, in the high and the low half. In a recovery the first is complemented. */
+    /**
+     * Each event's two nodes, in the high and the low 32 bits. A recovery is marked by storing {@code ~node} as its
+     * first node.
+     */
     private final long[] pairs = new long[BATCH];
 
     private long drawn;
     private long done;
 
-    /** The clock's events that fell in skipped time. */
+    /** How many of the clock's events fell in time that {@link #skipTo} passed over. */
     private long skipped;
 
     private int infected;
@@ -97,7 +115,7 @@ final class UniformEngine implements Engine {
         }
     }
 
-    /** Events in a unit of time. */
+    /** The number of events in a unit of time. */
     static double rate(SisProcess process) {
         return process.graph().nodes() + process.lambda() * process.graph().edges() + process.swapRate();
     }
@@ -109,7 +127,8 @@ final class UniformEngine implements Engine {
             if (done == drawn) {
                 draw();
             }
-            // An event cures at most one node, so only the last of these can end the epidemic.
+            // An event cures at most one node. Taking no more events than there are infected nodes thus ensures that
+            // only the last can end the epidemic.
             int size = (int) Math.min(Math.min(due, drawn) - done, infected);
             int from = (int) (done + BATCH - drawn);
             apply(rewired ? rewire(from, from + size) : annealed ? meet(from, from + size) : lookUp(from, from + size));
@@ -137,7 +156,10 @@ final class UniformEngine implements Engine {
         drawn += BATCH;
     }
 
-    /** Sets each event's second end: for a swap the complement of an end of another edge, else the same edge's other end. */
+    /**
+     * Sets each event's second edge end. For a swap it is a random end of another edge, stored as {@code ~end} to mark
+     * the swap. For other events it is the opposite end of the same edge.
+     */
     private void chooseSecondEnds() {
         long[] first = picks;
         long[] second = others;
@@ -158,12 +180,15 @@ final class UniformEngine implements Engine {
         return contact ^ ((contact ^ ((pick << 32) | nodes)) & (pick >> 63));
     }
 
-    /** The edge end that an event picked. A recovery picks none, and gives 0. */
+    /** The edge end that an event picked, or 0 for a recovery, which picks none. */
     private static int end(long pick) {
         return (int) (pick & ~(pick >> 63));
     }
 
-    /** Finds the nodes of some events on a static graph, and returns how many pairs it wrote. */
+    /**
+     * Writes the nodes of the events in a range to {@link #pairs}, on a static graph, and returns how many pairs it
+     * wrote.
+     */
     private int lookUp(int from, int to) {
         for (int i = from; i < to; i++) {
             int end = end(picks[i]);
@@ -172,7 +197,9 @@ final class UniformEngine implements Engine {
         return to - from;
     }
 
-    /** As {@link #lookUp}, on an annealed network, where an end meets any other. */
+    /**
+     * Does the job of {@link #lookUp} on an annealed network, where a contact joins an edge end to any other at random.
+     */
     private int meet(int from, int to) {
         for (int i = from; i < to; i++) {
             int end = end(picks[i]);
@@ -182,7 +209,7 @@ final class UniformEngine implements Engine {
         return to - from;
     }
 
-    /** As {@link #lookUp}, with rewiring. A swap is carried out here and writes no pair; other events leave the wiring as it is. */
+    /** Does the job of {@link #lookUp} on a rewired graph. A swap is carried out here, and writes no pair. */
     private int rewire(int from, int to) {
         int[] wiring = ends;
         int size = 0;
@@ -254,7 +281,7 @@ final class UniformEngine implements Engine {
     }
 
     @Override
-    public void load(Snapshot state) {
+    public void load(SavedEpidemic state) {
         Arrays.fill(infectedFlags, (byte) 0);
         for (int node : state.infected()) {
             infectedFlags[node] = 1;
@@ -267,8 +294,8 @@ final class UniformEngine implements Engine {
     }
 
     @Override
-    public Snapshot save() {
+    public SavedEpidemic save() {
         count();
-        return new Snapshot(NodeSet.members(packed, infected), rewired ? ends.clone() : null);
+        return new SavedEpidemic(NodeSet.members(packed, infected), rewired ? ends.clone() : null);
     }
 }

@@ -2,11 +2,14 @@ package org.sisnet.simulation.internal.engine;
 
 import java.util.Arrays;
 
-/** Any of the algorithms on a weighted graph, which is never rewired. {@link WeightedEvents} draws its events. */
+/**
+ * The engine for a weighted graph, which is never rewired. It serves all three algorithms, and {@link WeightedEvents}
+ * draws its events.
+ */
 final class WeightedEngine extends EventEngine {
     private final WeightedEvents events;
 
-    // The infected nodes, and the place of each among them.
+    // A list of the infected nodes, and each one's position in that list.
     private final int[] nodes;
     private final int[] position;
 
@@ -50,7 +53,7 @@ final class WeightedEngine extends EventEngine {
     }
 
     @Override
-    public void load(Snapshot state) {
+    public void load(SavedEpidemic state) {
         while (infected() > 0) {
             flip(nodes[infected() - 1]);
         }
@@ -61,7 +64,7 @@ final class WeightedEngine extends EventEngine {
     }
 
     @Override
-    public Snapshot save() {
-        return new Snapshot(Arrays.copyOf(nodes, infected()), null);
+    public SavedEpidemic save() {
+        return new SavedEpidemic(Arrays.copyOf(nodes, infected()), null);
     }
 }

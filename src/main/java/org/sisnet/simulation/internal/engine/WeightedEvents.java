@@ -6,12 +6,16 @@ import org.sisnet.InputException;
 import org.sisnet.network.Graph;
 
 /**
- * The events that can happen next on a static weighted graph.
+ * Draws the next event of an epidemic on a static weighted graph, where an edge of weight w transmits at rate λw.
  *
- * <p>An edge is <em>heavy</em> if λw is above {@link #HEAVY_RATE}. A heavy edge is listed while it joins an infected
- * node and a susceptible one, so it makes no phantom attempts. The other edges are tried by their infected ends, as in
- * {@link PhantomEngine}. The work for an infection is then bounded by the node's degree, whatever the weights. The
- * active-edge algorithm lists every edge, and the uniform one draws every node, infected or not.
+ * <p>An edge is <em>heavy</em> if λw is above {@link #HEAVY_RATE}. Between two infected nodes, a heavy edge would waste
+ * much time on attempts that do nothing (phantoms). Heavy edges are therefore <em>listed</em>: they can be drawn only
+ * while they join an infected node and a susceptible one. Infected nodes try their other edges as in
+ * {@link PhantomEngine}. The work per infection is then in proportion to the node's degree at most, whatever the
+ * weights.
+ *
+ * <p>That describes the phantom algorithm. The active-edge algorithm lists every edge. The uniform algorithm lists the
+ * heavy edges, and draws every node whether or not it is infected.
  */
 public final class WeightedEvents {
     /** Above this rate, listing an edge costs less than its phantom attempts. */
@@ -31,11 +35,14 @@ public final class WeightedEvents {
     /** Listed edge e joins {@code ends[2e]} and {@code ends[2e + 1]}. */
     private final int[] ends;
 
-    // The listed edges at node i are those in listed[firstListed[i]] up to listed[firstListed[i + 1]].
+    // The listed edges of node i are in the array listed, from index firstListed[i] to firstListed[i + 1] − 1.
     private final int[] firstListed;
     private final int[] listed;
 
-    /** The nodes, each at its rate of recovery and of attempts; and after them the listed edges. */
+    /**
+     * The items that can be drawn. The first N are the nodes, each with its rate of recovery plus its rate of attempts
+     * along unlisted edges. The listed edges follow.
+     */
     private final RateGroups groups;
 
     /** No node is infected at first. */
@@ -81,17 +88,19 @@ public final class WeightedEvents {
         }
     }
 
-    /** About the most bytes that weights add to a run on a graph of this size. */
+    /** An estimate of the most memory, in bytes, that weights add to a run on a graph of this size. */
     public static long bytes(long nodes, long edges) {
         return BYTES_PER_NODE * nodes + BYTES_PER_EDGE * edges;
     }
 
-    /** The total rate of events, phantoms among them. */
+    /** The total rate of events, including phantoms. */
     double rate() {
         return groups.total();
     }
 
-    /** The node that the event of a uniform number below {@link #rate} would change; −1 for a phantom. */
+    /**
+     * Turns a uniform random number below {@link #rate} into the node that changes its state, or into −1 for a phantom.
+     */
     int draw(double draw, UniformRandomProvider random) {
         int item = groups.draw(draw, random);
         if (item >= nodes) {

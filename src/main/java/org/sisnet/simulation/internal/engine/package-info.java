@@ -1,4 +1,7 @@
-/** The exact algorithms that carry out events, and the data that they work on. Internal: it may change in any release. */
+/**
+ * The exact algorithms, called engines, that carry out the events of an SIS epidemic, and their data structures. The
+ * description of {@code org.sisnet.simulation} defines the terms and symbols. Internal: it may change in any release.
+ */
 @NullMarked
 package org.sisnet.simulation.internal.engine;
 

@@ -6,24 +6,38 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Finds the significant maxima among the points of a noisy curve, which come in ascending order of λ. A <em>hill</em> is
- * the points around one maximum, from valley to valley. Its <em>window</em> is the part near the top that gets fitted.
+ * Finds the significant maxima among the points of a noisy curve, which come in ascending order of λ. A <em>hill</em>
+ * is the list of points around one maximum, from the valley on its left to the valley on its right. The hill's
+ * <em>window</em> is the part near its top, to which a polynomial will be fitted.
  */
 public final class NoisyCurve {
-    /** A maximum is significant if, with error bars this many times as long, it clears a point on each side. */
+    /**
+     * One point is significantly higher than another only if their error bars do not overlap when drawn this many
+     * standard errors long.
+     */
     private static final double SIGMAS = 2.5;
 
-    /** The least depth of a dip in the logarithm that parts two peaks, however small the errors. */
+    /**
+     * It must also be higher by this much in the logarithm, however small the errors, so that a shallow dip does not
+     * split a peak in two.
+     */
     private static final double LEAST_DIP = 0.05;
 
-    /** How far the logarithm falls at the ends of a window, if the noise is slight. More would bias the fit. */
+    /**
+     * With little noise, the window ends where the logarithm has fallen this far below the top. A deeper window would
+     * bias the fit.
+     */
     public static final double DROP = 0.3;
 
-    /** A noisy window is this many errors deep, up to {@link #DEEPEST_DROP}, so that it does not shrink to a point that is high by chance. */
+    /**
+     * With more noise the window is this many standard errors deep, up to {@link #DEEPEST_DROP}. Otherwise it could
+     * shrink around one point that is high by chance.
+     */
     private static final double DROP_IN_ERRORS = 6;
 
     private static final double DEEPEST_DROP = 1.3;
 
+    /** The window reaches at most this fraction of the way down from the top to the higher of the two valleys. */
     private static final double DEEPEST_SHARE_OF_HILL = 0.8;
 
     private NoisyCurve() {}
@@ -34,10 +48,10 @@ public final class NoisyCurve {
      * @param x the logarithm of λ
      * @param y the logarithm of the value
      * @param error the standard error of y
-     * @param settled whether the run behind it can be trusted
-     * @param beyond whether no new peak can begin at a higher λ
+     * @param settled whether the run that gave the value can be trusted
+     * @param pastAllPeakStarts whether λ is so high that no new peak can begin above it
      */
-    public record Point(double x, double y, double error, boolean settled, boolean beyond) {
+    public record Point(double x, double y, double error, boolean settled, boolean pastAllPeakStarts) {
         public boolean usable() {
             return Double.isFinite(y) && Double.isFinite(error);
         }
@@ -56,7 +70,10 @@ public final class NoisyCurve {
         }
     }
 
-    /** Whether the curve has fallen by {@link #DROP} or more to its last point, and has not risen significantly since. */
+    /**
+     * Whether the curve has come down from a peak. That is so if an earlier point is significantly higher than the
+     * last, by more than {@link #DROP}, and no point between them is significantly lower than the last.
+     */
     public static boolean hasFallen(List<Point> points) {
         Point last = points.get(points.size() - 1);
         for (int i = points.size() - 2; i >= 0 && !last.clears(points.get(i)); i--) {
@@ -67,7 +84,10 @@ public final class NoisyCurve {
         return false;
     }
 
-    /** The points from valley to valley around each significant maximum. */
+    /**
+     * The hill around each significant maximum. A maximum is significant if the curve falls significantly on both sides
+     * of it.
+     */
     public static List<List<Point>> hills(List<Point> points) {
         List<List<Point>> hills = new ArrayList<>();
         List<Integer> tops = new ArrayList<>();
@@ -84,7 +104,11 @@ public final class NoisyCurve {
         return hills;
     }
 
-    /** Whether a walk from a point meets a clearly lower one before a higher one. Of equals, the first is higher. */
+    /**
+     * Walks away from a point in one direction, and says whether it meets a significantly lower point before any higher
+     * one. Heights are compared at the lower ends of the error bars, and in a tie the point at lower λ counts as
+     * higher.
+     */
     private static boolean falls(List<Point> points, int from, int direction) {
         Point top = points.get(from);
         for (int i = from + direction; i >= 0 && i < points.size(); i += direction) {
@@ -104,7 +128,10 @@ public final class NoisyCurve {
                 Collections.min(points.subList(after + 1, before), Comparator.comparingDouble(Point::high)));
     }
 
-    /** The highest inner point, after one standard error is taken off each. */
+    /**
+     * The top of a hill: its highest point other than the two ends. One standard error is subtracted from each point
+     * first, so that a noisy point does not win by chance.
+     */
     public static Point top(List<Point> hill) {
         return Collections.max(hill.subList(1, hill.size() - 1), Comparator.comparingDouble(p -> p.y - p.error));
     }
@@ -120,7 +147,10 @@ public final class NoisyCurve {
         return top.y - Math.min(drop, Math.max(LEAST_DIP, DEEPEST_SHARE_OF_HILL * relief));
     }
 
-    /** The first point from the top that is a window's depth below it, or the end of the hill. */
+    /**
+     * The index of the first point outside the window, going from the top in a direction of −1 or 1. If all are inside,
+     * it is the end of the hill.
+     */
     public static int windowEnd(List<Point> hill, int direction) {
         double level = windowLevel(hill);
         int i = hill.indexOf(top(hill)) + direction;
@@ -130,7 +160,9 @@ public final class NoisyCurve {
         return i;
     }
 
-    /** Where the hill crosses the window's depth, by linear interpolation. */
+    /**
+     * The logarithm of λ at which the window ends in a direction of −1 or 1, by linear interpolation between points.
+     */
     public static double windowEdge(List<Point> hill, int direction) {
         int foot = windowEnd(hill, direction);
         Point outer = hill.get(foot);

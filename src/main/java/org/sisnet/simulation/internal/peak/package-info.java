@@ -1,4 +1,7 @@
-/** The shape of a noisy curve, and fits of its maxima. Internal: it may change in any release. */
+/**
+ * Finds and fits the maxima of a noisy function of λ, for the simulated thresholds. Internal: it may change in any
+ * release.
+ */
 @NullMarked
 package org.sisnet.simulation.internal.peak;
 

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The means of some quantities over consecutive stretches of time, all of one length. */
+/**
+ * A time series in condensed form. Time is cut into equal stretches, called batches, and only the mean over each batch
+ * is kept. A batch is an array with one column for each quantity.
+ */
 public final class BatchMeans {
     private final List<double[]> means = new ArrayList<>();
 
@@ -16,7 +19,10 @@ public final class BatchMeans {
         return means.size();
     }
 
-    /** Forgets the first batches, and joins the others in pairs. */
+    /**
+     * Discards the first {@code forgotten} batches, and merges the others in pairs, so that each batch covers twice the
+     * time.
+     */
     public void coarsen(int forgotten) {
         int kept = (size() - forgotten) / 2;
         for (int i = 0; i < kept; i++) {
@@ -30,12 +36,12 @@ public final class BatchMeans {
         means.subList(kept, size()).clear();
     }
 
-    /** A function of each batch, in order of time. */
+    /** The value of a function for each batch, in order of time. */
     public double[] series(ToDoubleFunction<double[]> quantity) {
         return means.stream().mapToDouble(quantity).toArray();
     }
 
-    /** One quantity, in order of time. */
+    /** One quantity's mean in each batch, in order of time. */
     public double[] column(int column) {
         return series(batch -> batch[column]);
     }

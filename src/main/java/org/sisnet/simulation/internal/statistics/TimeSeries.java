@@ -3,21 +3,29 @@ package org.sisnet.simulation.internal.statistics;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The mean, the correlation time, and tests for drift and oscillation, of values that are evenly spaced in time. */
+/**
+ * Statistics of values that are evenly spaced in time: their mean and correlation time, and tests for drift and
+ * oscillation.
+ */
 public final class TimeSeries {
     /** With fewer independent samples than this, a standard error cannot be estimated. */
     public static final double FEWEST_SAMPLES = 15;
 
     private static final double DRIFT_IN_ERRORS = 5;
 
-    /** A series oscillates if its autocorrelation falls below −SWING and then rises above +SWING. */
-    private static final double SWING = 0.4;
+    /**
+     * A series oscillates if its autocorrelation falls below minus this value, and at a longer lag rises above plus
+     * this value.
+     */
+    private static final double OSCILLATION_CORRELATION = 0.4;
 
     private TimeSeries() {}
 
     /**
-     * The integrated autocorrelation time τ = ½ + Σ ρ(lag), in steps of the series, by the initial monotone sequence of
-     * Geyer (1992, Sec. 3.3). It is at least ½, the value for independent terms.
+     * The integrated autocorrelation time τ = ½ + Σ c(lag), in steps of the series, where c is the autocorrelation and
+     * the sum is over lags from 1. A series of length T holds about T/2τ independent samples. The sum is cut off where
+     * noise takes over, by the initial monotone sequence of Geyer (1992, Sec. 3.3). The result is at least ½, the value
+     * for independent terms.
      */
     public static double correlationTime(double[] series) {
         double mean = mean(series);
@@ -35,21 +43,23 @@ public final class TimeSeries {
     }
 
     /**
-     * Whether the first quarter differs from the rest by more than five standard errors. They come from the rest alone,
-     * since a transient would widen them enough to hide itself.
+     * Whether the mean of the first quarter differs from that of the rest by more than five standard errors. The error
+     * is estimated from the rest alone, because a transient in the first quarter would widen it enough to hide the
+     * drift.
      */
     public static boolean drifts(double[] series) {
         Drift drift = drift(series, 4);
         return Math.abs(drift.difference()) > DRIFT_IN_ERRORS * drift.error();
     }
 
-    /** The mean of the start of a series less that of the rest, and its standard error. */
+    /** The mean of the first part of a series minus the mean of the rest, and the standard error of that difference. */
     public record Drift(double difference, double error) {}
 
-    /** The drift of the first of some equal parts. */
+    /** Cuts a series into equal parts, and compares the first with all the others together. */
     public static Drift drift(double[] series, int parts) {
         double[] rest = Arrays.copyOfRange(series, series.length / parts, series.length);
-        // The first part's mean has parts − 1 times the variance of the rest's.
+        // The first part is shorter, so its mean has (parts − 1) times the variance of the rest's mean. The two
+        // variances add.
         return new Drift(
                 mean(Arrays.copyOf(series, series.length / parts)) - mean(rest),
                 Math.sqrt(parts * varianceOfMean(rest)));
@@ -60,7 +70,10 @@ public final class TimeSeries {
         return 2 * correlationTime(series) * autocovariance(series, mean(series), 0) / series.length;
     }
 
-    /** The mean, summed about the first term so that a constant series has no spread. */
+    /**
+     * The mean. It sums differences from the first term, so that the mean of a constant series is exact and its
+     * variance is 0.
+     */
     public static double mean(double[] series) {
         double sum = 0;
         for (double term : series) {
@@ -78,10 +91,10 @@ public final class TimeSeries {
         return sum / series.length;
     }
 
-    /** Whether a series repeats itself at least four times. */
+    /** Whether a series rises and falls with a steady period, which is at most a quarter of its length. */
     public static boolean oscillates(double[] series) {
         double mean = mean(series);
-        double swing = SWING * products(series, mean, 0);
+        double swing = OSCILLATION_CORRELATION * products(series, mean, 0);
         boolean reversed = false;
         for (int lag = 1; lag <= series.length / 4; lag++) {
             double covariance = products(series, mean, lag);

@@ -1,4 +1,4 @@
-/** The analysis of a simulated time series. Internal: it may change in any release. */
+/** Means, correlation times and standard errors of simulated time series. Internal: it may change in any release. */
 @NullMarked
 package org.sisnet.simulation.internal.statistics;
 

@@ -6,42 +6,47 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.sisnet.network.Graph;
 import org.sisnet.numerics.Seeds;
 import org.sisnet.simulation.internal.engine.EpidemicRun;
+import org.sisnet.simulation.internal.engine.SavedEpidemic;
 import org.sisnet.simulation.internal.engine.SisProcess;
-import org.sisnet.simulation.internal.engine.Snapshot;
 
 /**
- * The past states from which an extinct epidemic goes on (de Oliveira and Dickman 2005; St-Onge et al. 2018, App. B).
+ * Keeps past states of a run, and restarts the run from a random one whenever it dies out (de Oliveira and Dickman
+ * 2005; St-Onge et al. 2018, Appendix B). The latter paper keeps 100 states and refreshes them at rate 0.01, which
+ * would carry the start of the run into the averages.
  *
- * <p>They are evenly spaced over a window of the recent past. A window of w lifetimes biases the averages by O(1/w),
- * and correlates them over its own length. After j extinctions it is therefore √j lifetimes long, and at most an eighth
- * of the run: the bias then falls as fast as the standard error, and the window is ever shorter beside the run.
+ * <p>Here the states are evenly spaced over a <em>window</em> of the recent past. A window that spans w lifetimes of
+ * the epidemic biases the averages by an amount of order 1/w, but it also correlates them over its whole length. As a
+ * compromise, the window is √j lifetimes long after j extinctions, and at most an eighth of the run. The bias then
+ * falls as fast as the standard error, while the window becomes an ever smaller part of the run.
  */
 public final class RestartHistory {
+    /** The most bytes that the saved states may take. One state is kept even if it is larger. */
     private static final long MEMORY_BUDGET = 400_000_000;
+
     private static final int USUAL_STATES = 100;
     private static final int MOST_STATES = 4096;
 
-    /** A history grows past the usual number of states only within this many bytes. */
+    /** A history holds more than the usual number of states only if they all fit in this many bytes. */
     private static final long SMALL_MEMORY = 16_000_000;
 
-    private static final long BYTES_PER_SNAPSHOT = 100;
+    private static final long BYTES_PER_STATE = 100;
 
     /** The run is at least this many times as long as the window. */
     private static final double LEAST_WINDOWS = 8;
 
-    // The number of states grows with the restarts j: as 4 + 8j up to the usual number, and then as 4√j.
+    // After j restarts the history holds 4 + 8j states, up to the usual number. It holds 4√j once that is more.
     private static final int FIRST_STATES = 4;
     private static final double STATES_PER_RESTART = 8;
     private static final double STATES_PER_ROOT_OF_RESTARTS = 4;
 
-    /** The least time between two saved states until the epidemic first dies out. */
+    /** Until the epidemic first dies out, saved states are at least this far apart in time. */
     private static final double FIRST_SPACING = 2;
 
-    // At restart j, a lone infected node is moved with probability 10/(20 + j).
+    // At the j-th restart, a state with only one infected node has it moved with probability 10/(20 + j).
     private static final int MOVE_WEIGHT = 10;
     private static final int MOVE_OFFSET = 20;
 
-    // The estimated nanoseconds that saving takes.
+    // These give the estimated nanoseconds for saving a state.
     private static final double WORK_PER_SAVE = 50;
     private static final double BYTES_PER_NANOSECOND = 4;
     private static final double NODES_PER_NANOSECOND = 64;
@@ -60,9 +65,9 @@ public final class RestartHistory {
     private double due;
     private double work;
 
-    private record Saved(Snapshot state, double time, long bytes) {}
+    private record Saved(SavedEpidemic state, double time, long bytes) {}
 
-    /** An empty history that treats a run longer than the horizon as if it were that long. */
+    /** An empty history. Its window stops growing once the run has passed the time {@code horizon}. */
     public RestartHistory(SisProcess process, long seed, double horizon) {
         this(process, seed, horizon, MEMORY_BUDGET);
     }
@@ -76,7 +81,7 @@ public final class RestartHistory {
         this.budget = budget;
     }
 
-    /** The most memory that a history holds. */
+    /** The most memory, in bytes, that a history uses. */
     public static long bytes(long nodes, long edges, double omega) {
         long state = stateBytes(nodes, wiringBytes(edges, omega));
         return Math.max(state, Math.min(MEMORY_BUDGET, limit(state) * state));
@@ -87,20 +92,23 @@ public final class RestartHistory {
     }
 
     private static long stateBytes(long infected, long wiringBytes) {
-        return BYTES_PER_SNAPSHOT + Integer.BYTES * infected + wiringBytes;
+        return BYTES_PER_STATE + Integer.BYTES * infected + wiringBytes;
     }
 
     private static int limit(long stateBytes) {
         return (int) Math.max(USUAL_STATES, Math.min(MOST_STATES, SMALL_MEMORY / stateBytes));
     }
 
-    /** How far back the states reach at a given time. */
+    /** The length of the window at a given time, which is how far back the saved states reach. */
     public double window(double time) {
         double span = Math.min(time, horizon);
         return span / Math.max(LEAST_WINDOWS, Math.sqrt(restarts * span / time));
     }
 
-    /** Saves the present state, if one is due. When one is due must not depend on the state, or it would bias them. */
+    /**
+     * Saves the present state if it is time for the next one. That time must not depend on the state at that time, or
+     * the saved states would be a biased sample.
+     */
     public void offer(EpidemicRun epidemic, double time) {
         if (time < due) {
             return;
@@ -108,7 +116,8 @@ public final class RestartHistory {
         double window = window(time);
         long bytes = stateBytes(epidemic.infected(), wiringBytes);
         double room = Math.max(1, budget / ((held + bytes) / (saved.size() + 1.0)));
-        // An epidemic that never dies out needs few states, and each is a large copy.
+        // Each state is a large copy, and an epidemic that never dies out needs none. So their number starts small, and
+        // grows with the restarts.
         double usual = Math.min(USUAL_STATES, FIRST_STATES + STATES_PER_RESTART * (double) restarts);
         double wanted = Math.min(limit, Math.max(usual, STATES_PER_ROOT_OF_RESTARTS * Math.sqrt((double) restarts)));
         shortOfMemory = room < usual;
@@ -123,32 +132,34 @@ public final class RestartHistory {
     }
 
     /**
-     * A state to go on from. Rewiring cannot free a history from an isolated node, so a lone
-     * infected node is now and then moved to a random edge end. The chance falls as 1/j, faster than the error.
+     * Draws a state from which to restart. A history could be trapped on a node without edges, from which rewiring
+     * cannot free it. If the state has only one infected node, that node is therefore sometimes replaced by the owner
+     * of a random stub. The chance of this falls as 1/j with the number j of restarts, so its effect shrinks faster
+     * than the standard error.
      */
-    public Snapshot restart() {
+    public SavedEpidemic restart() {
         restarts++;
         if (shortOfMemory) {
             restartsShortOfMemory++;
         }
         if (saved.isEmpty()) {
-            return new Snapshot(new int[] {randomEdgeEnd()}, null);
+            return new SavedEpidemic(new int[] {randomEdgeEnd()}, null);
         }
-        Snapshot state = saved.get(random.nextInt(saved.size())).state();
+        SavedEpidemic state = saved.get(random.nextInt(saved.size())).state();
         boolean move = state.infected().length == 1 && random.nextDouble() * (MOVE_OFFSET + restarts) < MOVE_WEIGHT;
-        return move ? new Snapshot(new int[] {randomEdgeEnd()}, state.ends()) : state;
+        return move ? new SavedEpidemic(new int[] {randomEdgeEnd()}, state.ends()) : state;
     }
 
     private int randomEdgeEnd() {
         return graph.edges() == 0 ? 0 : graph.head(random.nextInt(2 * graph.edges()));
     }
 
-    /** How many restarts drew on a history that was cut for memory. */
+    /** How many restarts happened while the history held fewer states than usual, for lack of memory. */
     public long restartsShortOfMemory() {
         return restartsShortOfMemory;
     }
 
-    /** An estimate of the nanoseconds spent on saving. */
+    /** The estimated nanoseconds spent on saving states. */
     public double work() {
         return work;
     }

@@ -5,18 +5,27 @@ import java.util.Arrays;
 import java.util.Deque;
 
 /**
- * Undoes the bias of holding a population at a fixed size, as in diffusion Monte Carlo (Hetherington 1984). Left alone, a population would have shrunk by the product of its steps' surviving
- * fractions, and that product over a recent window is its weight. The bias of order 1/R then falls by a further factor
- * exp(−window/τ), where τ is the relaxation time.
+ * Weights that correct the bias of keeping a population at a fixed size of R copies, as in diffusion Monte Carlo
+ * (Hetherington 1984).
  *
- * <p>Only ratios of weights matter. Each is divided by the geometric mean of the other populations', which are
- * independent of it.
+ * <p>If dead copies were not replaced, a population would shrink at each step by the fraction that survives. Replacing
+ * them gives a population that has done badly as much say as one that has done well, which biases the averages by an
+ * amount of order 1/R. Each population is therefore weighted by the product of its surviving fractions over a recent
+ * <em>window</em> of time. That multiplies the bias by exp(−window/τ), where τ is the time that the epidemic takes to
+ * relax.
+ *
+ * <p>Only the ratios between weights matter. To keep them near 1, each is divided by the geometric mean of the other
+ * populations' weights, which are independent of it.
  */
 public final class SurvivalWeights {
-    /** The variance of a weight's logarithm. The window holds this many times R extinctions for each copy. */
+    /**
+     * The variance allowed to the logarithm of a weight. A longer window removes more bias, but makes the weights
+     * noisier. A window in which each of R copies dies out m times gives a variance of about m/R, so m is limited to
+     * this constant times R.
+     */
     private static final double LOG_VARIANCE = 0.25;
 
-    /** One step's −ln(surviving fraction), for each population. */
+    /** One step of time. For each population, its loss is −ln(fraction of the copies that survived the step). */
     private record Step(double time, double[] losses) {}
 
     private final Deque<Step> window = new ArrayDeque<>();
@@ -27,12 +36,18 @@ public final class SurvivalWeights {
         losses = new double[populations];
     }
 
-    /** How far back the weights reach at a given time, with this many copies and this extinction rate. */
+    /**
+     * The length of the window at a given time, for populations of this many copies that each die out at this rate. It
+     * is at most half the run.
+     */
     public static double window(double time, int copies, double extinctionRate) {
         return Math.min(time / 2, LOG_VARIANCE * copies / extinctionRate);
     }
 
-    /** Takes in a step of populations of a given size, and keeps its array. */
+    /**
+     * Adds one step, and drops the steps that have left the window. It keeps the array of losses, which the caller must
+     * not change.
+     */
     void add(double time, double[] stepLosses, int copies) {
         if (Arrays.stream(stepLosses).anyMatch(loss -> loss > 0)) {
             window.addLast(new Step(time, stepLosses));

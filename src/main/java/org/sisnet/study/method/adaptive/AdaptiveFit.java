@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.sisnet.InputException;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
@@ -23,12 +24,12 @@ import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 import org.sisnet.theory.adaptive.ClosureFit;
 
-/** The constant z that best fits a file's equilibria. */
+/** Answers {@code adaptive fit}: finds the pair model's closure constant z that best fits the equilibria in a file. */
 final class AdaptiveFit implements Solver {
-    /** A second minimum whose error is less than this many times the best is worth a note. */
-    private static final double RIVAL = 4;
+    /** A note reports the second-best z if its mean squared error is at most this many times that of the best. */
+    private static final double SECOND_FIT_RATIO = 4;
 
-    /** Adds the rates that the request leaves to the file. */
+    /** Adds the parameters that only the data file gives, such as ω, to the request. */
     @Override
     public Request completed(Request request) {
         Map<Option, String> grids = new EnumMap<>(Option.class);
@@ -49,8 +50,8 @@ final class AdaptiveFit implements Solver {
     }
 
     @Override
-    public Set<Option> options() {
-        return Set.of(Option.DATA);
+    public Abilities abilities() {
+        return Abilities.SIS.taking(Abilities.NetworkFeature.REWIRED).reading(Option.DATA);
     }
 
     @Override
@@ -70,7 +71,7 @@ final class AdaptiveFit implements Solver {
         return new Job(1, 0, () -> {
             List<ClosureFit> fits = ClosureFit.of(
                     AdaptivePair.mean(point),
-                    point.get(Option.OMEGA),
+                    point.rates().omega(),
                     endemic.stream().mapToDouble(pair -> pair[0] / mu).toArray(),
                     endemic.stream().mapToDouble(pair -> pair[1]).toArray());
             List<String> notes = new ArrayList<>(curve.notes());
@@ -78,7 +79,8 @@ final class AdaptiveFit implements Solver {
                 notes.add("left out " + (all.size() - endemic.size()) + " of " + all.size()
                         + " points, whose rho is 0 or missing");
             }
-            if (fits.size() > 1 && fits.get(1).mse() <= RIVAL * fits.get(0).mse()) {
+            if (fits.size() > 1
+                    && fits.get(1).mse() <= SECOND_FIT_RATIO * fits.get(0).mse()) {
                 notes.add(String.format(
                         Locale.ROOT,
                         "z = %.4g fits about as well; add points at other rates",

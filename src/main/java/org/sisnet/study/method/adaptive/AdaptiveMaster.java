@@ -8,16 +8,14 @@ import static org.sisnet.table.Quantity.MASS_AT_CAP;
 import static org.sisnet.table.Quantity.RHO;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.sisnet.numerics.ode.Integration;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.method.TimeRows;
-import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
@@ -25,12 +23,16 @@ import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 import org.sisnet.theory.adaptive.AdaptiveAme;
 
-/** The trajectory of the adaptive master equations, or the state that it reaches. */
+/**
+ * Solves the adaptive master equations for their trajectory or, unless {@code evolving}, for the state that they reach.
+ */
 record AdaptiveMaster(boolean evolving) implements Solver {
 
     @Override
-    public Set<Option> options() {
-        return evolving ? EnumSet.of(TOLERANCE) : EnumSet.of(TOLERANCE, RHO0);
+    public Abilities abilities() {
+        Abilities abilities =
+                Abilities.SIS.taking(Abilities.NetworkFeature.REWIRED).reading(TOLERANCE);
+        return evolving ? abilities : abilities.reading(RHO0);
     }
 
     @Override
@@ -45,10 +47,11 @@ record AdaptiveMaster(boolean evolving) implements Solver {
 
     @Override
     public Job job(Point point) {
-        var theory = new AdaptiveAme(point.degrees(), point.get(Option.LAMBDA), point.get(Option.OMEGA));
+        var theory = new AdaptiveAme(
+                point.degrees(), point.rates().lambda(), point.rates().omega());
         List<Column> columns = columns(point.request());
-        double rho0 = point.get(RHO0);
-        double tolerance = point.get(TOLERANCE);
+        double rho0 = point.given(RHO0);
+        double tolerance = point.given(TOLERANCE);
         if (!evolving) {
             return new Job(1, theory.bytes(), () -> {
                 Table table = new Table(columns);

@@ -8,7 +8,10 @@ import org.sisnet.study.request.Question;
 import org.sisnet.table.Look;
 import org.sisnet.theory.adaptive.AdaptiveAme;
 
-/** The declarations of the methods for adaptive rewiring. None is drawn dashed, since unstable branches are. */
+/**
+ * Declares the methods for adaptive rewiring. The pair model has a solid line, because dashes mark its unstable
+ * branches.
+ */
 public final class AdaptiveMethods {
     public static final Method PAIR = Method.named("pair", "pair", Look.PLAIN)
             .seeing("the mean degree and the closure z")
@@ -25,7 +28,7 @@ public final class AdaptiveMethods {
             .citing(Papers.JUHER + ", Eqs. 6 and 7")
             .answering(Question.ADAPTIVE_EVOLVE, AdaptivePair.EARLY_TRAJECTORY);
 
-    public static final Method OUTBREAK = Method.sole(Question.ADAPTIVE_OUTBREAK, AdaptivePair.START);
+    public static final Method OUTBREAK = Method.sole(Question.ADAPTIVE_OUTBREAK, AdaptivePair.OUTBREAK);
 
     public static final Method AME = Method.styled(DegreeMethods.AME.style())
             .seeing(DegreeMethods.AME.sees())
@@ -39,7 +42,7 @@ public final class AdaptiveMethods {
             .limitedTo(Simulator.SIZE_LIMIT)
             .citing(Papers.JUHER)
             .answering(Question.ADAPTIVE_EVOLVE, new AdaptiveSimulation.Trajectory())
-            .answering(Question.ADAPTIVE_STATIONARY, new AdaptiveSimulation.Reached());
+            .answering(Question.ADAPTIVE_STATIONARY, new AdaptiveSimulation.Stationary());
 
     private AdaptiveMethods() {}
 }

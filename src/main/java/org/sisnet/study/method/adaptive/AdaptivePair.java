@@ -1,6 +1,5 @@
 package org.sisnet.study.method.adaptive;
 
-import static org.sisnet.study.request.Option.LAMBDA;
 import static org.sisnet.study.request.Option.MEAN;
 import static org.sisnet.study.request.Option.Z;
 import static org.sisnet.table.Quantity.BRANCH;
@@ -19,12 +18,11 @@ import static org.sisnet.table.Quantity.STABLE;
 import static org.sisnet.table.Quantity.SUSCEPTIBLE_NEIGHBOURS;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.sisnet.InputException;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Breakdown;
 import org.sisnet.study.method.Job;
@@ -42,12 +40,12 @@ import org.sisnet.theory.adaptive.Equilibrium;
 import org.sisnet.theory.adaptive.Outbreak;
 import org.sisnet.theory.adaptive.PairModel;
 
-/** What the adaptive pair model answers. */
+/** The solvers of the adaptive pair model, one for each kind of table that it gives. */
 enum AdaptivePair implements Solver {
-    START(R0, R0_STAR, LAMBDA_C, OMEGA_C, K_INFECTED, SCENARIO) {
+    OUTBREAK(R0, R0_STAR, LAMBDA_C, OMEGA_C, K_INFECTED, SCENARIO) {
         @Override
         Answer answer(Point point, PairModel model, Table table) {
-            Outbreak outbreak = model.outbreak(point.get(LAMBDA));
+            Outbreak outbreak = model.outbreak(point.rates().lambda());
             return Answer.of(table.row()
                     .with(R0, outbreak.r0())
                     .with(R0_STAR, outbreak.r0Star())
@@ -61,29 +59,35 @@ enum AdaptivePair implements Solver {
     TRAJECTORY(RHO, K_INFECTED, Quantity.Z, SUSCEPTIBLE_NEIGHBOURS, INFECTED_NEIGHBOURS) {
         @Override
         Answer answer(Point point, PairModel model, Table table) {
-            return course(
+            return tabulateTimes(
                     point,
                     model,
                     table,
                     model.evolve(
-                            point.get(LAMBDA), point.get(Option.RHO0), point.times(), point.get(Option.TOLERANCE)));
+                            point.rates().lambda(),
+                            point.given(Option.RHO0),
+                            point.times(),
+                            point.given(Option.TOLERANCE)));
         }
     },
     EARLY_TRAJECTORY(RHO, K_INFECTED, Quantity.Z, SUSCEPTIBLE_NEIGHBOURS, INFECTED_NEIGHBOURS) {
         @Override
         Answer answer(Point point, PairModel model, Table table) {
-            return course(
+            return tabulateTimes(
                     point,
                     model,
                     table,
                     model.evolveEarly(
-                            point.get(LAMBDA), point.get(Option.RHO0), point.times(), point.get(Option.TOLERANCE)));
+                            point.rates().lambda(),
+                            point.given(Option.RHO0),
+                            point.times(),
+                            point.given(Option.TOLERANCE)));
         }
     },
     EQUILIBRIA(RHO, STABLE, K_INFECTED, Quantity.Z, GROWTH_RATE, FREQUENCY) {
         @Override
         Answer answer(Point point, PairModel model, Table table) {
-            for (Equilibrium state : model.equilibria(point.get(LAMBDA))) {
+            for (Equilibrium state : model.equilibria(point.rates().lambda())) {
                 table.row()
                         .with(BRANCH, word(state.branch()))
                         .with(RHO, state.rho())
@@ -122,8 +126,10 @@ enum AdaptivePair implements Solver {
     abstract Answer answer(Point point, PairModel model, Table table);
 
     @Override
-    public Set<Option> options() {
-        return this == TRAJECTORY || this == EARLY_TRAJECTORY ? EnumSet.of(Z, Option.TOLERANCE) : EnumSet.of(Z);
+    public Abilities abilities() {
+        Abilities abilities =
+                Abilities.SIS.taking(Abilities.NetworkFeature.REWIRED).reading(Z);
+        return this == TRAJECTORY || this == EARLY_TRAJECTORY ? abilities.reading(Option.TOLERANCE) : abilities;
     }
 
     @Override
@@ -141,9 +147,9 @@ enum AdaptivePair implements Solver {
         if (point.network() == NetworkKind.NONE && !(point.has(MEAN) && point.has(Z))) {
             throw new InputException("give the network by --degrees or --graph, or the pair model by --mean and --z");
         }
-        double omega = point.get(Option.OMEGA);
+        double omega = point.rates().omega();
         PairModel model =
-                point.has(Z) ? new PairModel(mean(point), point.get(Z), omega) : PairModel.of(point.degrees(), omega);
+                point.has(Z) ? new PairModel(mean(point), point.given(Z), omega) : PairModel.of(point.degrees(), omega);
         return new Job(
                 point.request().has(Option.T) ? point.times().length : 3,
                 0,
@@ -152,11 +158,12 @@ enum AdaptivePair implements Solver {
 
     static double mean(Point point) {
         return point.network() == NetworkKind.NONE
-                ? point.get(MEAN)
+                ? point.given(MEAN)
                 : point.degrees().mean();
     }
 
-    private static Answer course(Point point, PairModel model, Table table, IntFunction<PairModel.State> states) {
+    private static Answer tabulateTimes(
+            Point point, PairModel model, Table table, IntFunction<PairModel.State> states) {
         return TimeRows.tabulate(point, table.columns(), (row, time) -> {
             PairModel.State state = states.apply(time);
             row.with(RHO, state.rho())

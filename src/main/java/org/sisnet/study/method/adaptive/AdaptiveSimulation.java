@@ -4,8 +4,6 @@ import static org.sisnet.study.request.Option.BAND;
 import static org.sisnet.study.request.Option.BURN_IN;
 import static org.sisnet.study.request.Option.DURATION;
 import static org.sisnet.study.request.Option.INFECT;
-import static org.sisnet.study.request.Option.LAMBDA;
-import static org.sisnet.study.request.Option.OMEGA;
 import static org.sisnet.study.request.Option.RHO0;
 import static org.sisnet.study.request.Option.RUNS;
 import static org.sisnet.study.request.Option.SEED;
@@ -17,15 +15,14 @@ import static org.sisnet.table.Quantity.RHO;
 import static org.sisnet.table.Quantity.SETTLED;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.sisnet.InputException;
 import org.sisnet.simulation.AdaptiveEpidemic;
 import org.sisnet.simulation.AdaptiveMeasurement;
 import org.sisnet.simulation.AdaptiveState;
 import org.sisnet.simulation.Schedule;
 import org.sisnet.simulation.Seeding;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
@@ -51,7 +48,7 @@ final class AdaptiveSimulation {
     private static final String EXTINCT = "extinct";
     private static final String OSCILLATING = "oscillating";
 
-    // About the lengths of a first attempt that is left to choose them.
+    // The rough burn-in and duration of a run that chooses its own. They serve only to estimate the work.
     private static final double USUAL_BURN_IN = 100;
     private static final double USUAL_DURATION = 200;
 
@@ -65,23 +62,19 @@ final class AdaptiveSimulation {
 
     /** A solver that cannot do without a network. */
     private interface OnGraph extends Solver {
-        /** The pair model's stand-ins for a network are let through, so that the refusal asks for a real one. */
+        /**
+         * Without a network, {@code --mean} and {@code --z} are accepted here. The user is then told to give a network,
+         * and not that those options are unused.
+         */
         @Override
-        default Set<Option> options(Request request) {
-            Set<Option> options = EnumSet.copyOf(options());
-            if (NetworkKind.of(request) == NetworkKind.NONE) {
-                options.addAll(Set.of(Option.MEAN, Option.Z));
-            }
-            return options;
-        }
-
-        @Override
-        default boolean needsGraph(Request request) {
-            return true;
+        default Abilities abilities(Request request) {
+            return NetworkKind.of(request) == NetworkKind.NONE
+                    ? abilities().reading(Option.MEAN, Option.Z)
+                    : abilities();
         }
     }
 
-    /** The epidemics at one point. */
+    /** Starts the simulated runs of one point. */
     private record Epidemics(Point point, GraphSource source, Seeding seeding) {
         static Epidemics of(Point point) {
             if (point.network() == NetworkKind.NONE) {
@@ -93,7 +86,7 @@ final class AdaptiveSimulation {
 
         AdaptiveEpidemic start(int run) {
             return new AdaptiveEpidemic(
-                    source.graph(run), point.get(LAMBDA), point.get(OMEGA), seeding, Runs.seed(point, run));
+                    source.graph(run), point.rates().lambda(), point.rates().omega(), seeding, Runs.seed(point, run));
         }
 
         long bytes() {
@@ -101,11 +94,14 @@ final class AdaptiveSimulation {
         }
     }
 
-    /** The mean of epidemics against time, those that die out included unless survivors are asked for. */
+    /** Averages the runs at each time. Runs that died out are included, unless {@code --survivors} is given. */
     static final class Trajectory implements OnGraph {
         @Override
-        public Set<Option> options() {
-            return Set.of(SEED, RUNS, INFECT, SURVIVORS, BAND);
+        public Abilities abilities() {
+            return Abilities.SIS
+                    .onGraph()
+                    .taking(Abilities.NetworkFeature.REWIRED)
+                    .reading(SEED, RUNS, INFECT, SURVIVORS, BAND);
         }
 
         @Override
@@ -144,11 +140,14 @@ final class AdaptiveSimulation {
         }
     }
 
-    /** The state that is reached from a start. */
-    static final class Reached implements OnGraph {
+    /** Measures the stationary state that the runs reach from their initial prevalence. */
+    static final class Stationary implements OnGraph {
         @Override
-        public Set<Option> options() {
-            return Set.of(SEED, RUNS, RHO0, BURN_IN, DURATION);
+        public Abilities abilities() {
+            return Abilities.SIS
+                    .onGraph()
+                    .taking(Abilities.NetworkFeature.REWIRED)
+                    .reading(SEED, RUNS, RHO0, BURN_IN, DURATION);
         }
 
         @Override
@@ -203,7 +202,7 @@ final class AdaptiveSimulation {
                 notes.add("the prevalence oscillates, and the values average over its cycles; adaptive evolve"
                         + " --runs 1 shows them");
             }
-            if (point.get(RHO0) > 0 && point.get(RHO0) * epidemics.source().nodes() < 1) {
+            if (point.given(RHO0) > 0 && point.given(RHO0) * epidemics.source().nodes() < 1) {
                 notes.add("--rho0 is less than one node, so some runs start with none infected");
             }
             return new Answer(table, notes, List.of());

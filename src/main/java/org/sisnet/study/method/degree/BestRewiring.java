@@ -7,26 +7,33 @@ import static org.sisnet.table.Quantity.OMEGA_OPT;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
-import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
-import org.sisnet.theory.degree.DegreeTheory;
-import org.sisnet.theory.degree.OptimalRewiring;
+import org.sisnet.theory.degree.internal.SisByDegree;
+import org.sisnet.theory.degree.internal.ThresholdPeak;
+import org.sisnet.theory.internal.core.Goal;
+import org.sisnet.theory.internal.core.Network;
+import org.sisnet.theory.internal.core.Setting;
+import org.sisnet.theory.internal.core.Wanted;
 
-/** The rewiring rate with the highest threshold, beside the thresholds without rewiring and with infinitely fast. */
-record BestRewiring(DegreeMethod method) implements Solver {
+/**
+ * Answers {@code optimal-rewiring}. It gives the rewiring rate at which the threshold is highest, and for comparison
+ * the thresholds with no rewiring and with infinitely fast rewiring.
+ */
+record BestRewiring(SisByDegree theory) implements Solver {
+    /** A best rate with a larger relative error than this comes with a note. */
     private static final double TOLERANCE = 1e-5;
 
     @Override
-    public Set<Option> options() {
-        return Set.of();
+    public Abilities abilities() {
+        return Abilities.SIS.taking(Abilities.NetworkFeature.REWIRED);
     }
 
     @Override
@@ -36,18 +43,16 @@ record BestRewiring(DegreeMethod method) implements Solver {
 
     @Override
     public Job job(Point point) {
-        method.checkSize(point, false);
-        return new Job(1, 0, () -> {
-            DegreeTheory theory = method.theory(point);
-            OptimalRewiring best = OptimalRewiring.of(theory);
+        Setting setting = point.setting();
+        return new Job(1, theory.cost(Goal.THRESHOLD, setting, Wanted.AVERAGES).bytes(), () -> {
+            Network network = setting.network();
+            ThresholdPeak best = ThresholdPeak.of(theory, network);
             Answer answer = Answer.of(new Table(columns(point.request()))
                     .row()
                     .with(OMEGA_OPT, best.omega())
                     .with(LAMBDA_C, best.lambda())
-                    .with(LAMBDA_C_STATIC, theory.threshold(0).lambda())
-                    .with(
-                            LAMBDA_C_ANNEALED,
-                            theory.threshold(Double.POSITIVE_INFINITY).lambda())
+                    .with(LAMBDA_C_STATIC, theory.criticalRate(network, 0))
+                    .with(LAMBDA_C_ANNEALED, theory.criticalRate(network, Double.POSITIVE_INFINITY))
                     .add());
             return best.error() <= TOLERANCE
                     ? answer

@@ -14,11 +14,11 @@ import static org.sisnet.table.Quantity.ETA_KMIN_MIN;
 import static org.sisnet.table.Quantity.LAMBDA_C;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.sisnet.InputException;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.numerics.Sum;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
@@ -29,22 +29,28 @@ import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 import org.sisnet.theory.degree.CriticalExponents;
-import org.sisnet.theory.degree.DegreeClass;
-import org.sisnet.theory.degree.DegreeTheory;
-import org.sisnet.theory.degree.Detail;
-import org.sisnet.theory.degree.StationaryState;
+import org.sisnet.theory.degree.internal.SisRna;
+import org.sisnet.theory.internal.core.Goal;
+import org.sisnet.theory.internal.core.Observable;
+import org.sisnet.theory.internal.core.Observables;
+import org.sisnet.theory.internal.core.Setting;
+import org.sisnet.theory.internal.core.Wanted;
 
-/** The bounds on the critical exponents, and the logarithmic slopes of the RNA solution at a finite k_max. */
+/**
+ * Answers {@code exponents}. It gives the bounds on the critical exponents of a power law with no largest degree. If λ
+ * is given, it adds the local exponents, which are the logarithmic slopes of RNA's solution at a finite k_max.
+ */
 final class Exponents implements Solver {
+    private static final SisRna RNA = new SisRna();
 
     @Override
-    public Set<Option> options() {
-        return Set.of(Option.LAMBDA, Option.OMEGA, Option.MU);
+    public Abilities abilities() {
+        return Abilities.SIS.taking(Abilities.NetworkFeature.REWIRED).reading(Option.LAMBDA, Option.OMEGA, Option.MU);
     }
 
     @Override
-    public Set<Option> options(Request request) {
-        return request.has(Option.LAMBDA) ? options() : Set.of();
+    public Abilities abilities(Request request) {
+        return request.has(Option.LAMBDA) ? abilities() : Abilities.SIS;
     }
 
     @Override
@@ -62,7 +68,8 @@ final class Exponents implements Solver {
         CriticalExponents exponents = exponents(point);
         boolean local = point.has(Option.LAMBDA);
         if (local) {
-            DegreeMethods.RNA_THEORY.checkSize(point, false);
+            // This refuses a network that is too large for RNA.
+            RNA.cost(Goal.STATIONARY, point.setting(), Wanted.AVERAGES);
         }
         return new Job(1, local ? 100L * point.whole(Option.KMAX) : 0, () -> {
             Table.Row row = new Table(columns(point.request()))
@@ -80,37 +87,42 @@ final class Exponents implements Solver {
         });
     }
 
-    /** The slopes against ln λ, as λ_c vanishes in the limit where the exponents are defined. They follow from ζ_k. */
+    /**
+     * Adds the local exponents, which follow from ζ_k = ∂ρ_k/∂λ, and returns any notes. The slopes are taken against ln
+     * λ and not ln(λ − λ_c), because λ_c is 0 in the limit k_max → ∞ that defines the exponents.
+     */
     private static List<String> addSlopes(Table.Row row, Point point) {
-        DegreeTheory theory = DegreeMethods.RNA_THEORY.theory(point);
-        DegreeDistribution law = theory.degrees();
-        double lambda = point.get(Option.LAMBDA);
-        row.with(LAMBDA_C, theory.threshold(point.get(Option.OMEGA)).lambda());
-        StationaryState state = theory.stationary(
-                lambda,
-                point.get(Option.OMEGA),
-                Detail.byDegree(
-                        IntStream.range(0, law.classes()).map(law::degree).toArray()));
-        if (state.rho() == 0) {
+        Setting setting = point.setting();
+        DegreeDistribution law = setting.network().degrees();
+        double lambda = setting.lambda();
+        row.with(LAMBDA_C, RNA.criticalRate(setting.network(), setting.omega()));
+        int[] degrees = IntStream.range(0, law.classes()).map(law::degree).toArray();
+        Observables state = RNA.stationary(setting, new Wanted(degrees, false, false, Wanted.AVERAGES.tolerance()));
+        double rho = state.value(Observable.RHO);
+        if (rho == 0) {
             return List.of("there are no slopes at or below the threshold");
         }
+        double[] zeta = state.values(Observable.ZETA_K);
         Sum change = new Sum();
         for (int c = 0; c < law.classes(); c++) {
-            change.add(law.probability(c) * state.classes().get(c).zeta());
+            change.add(law.probability(c) * zeta[c]);
         }
-        row.with(DELTA_LOCAL, lambda * change.value() / state.rho())
-                .with(ETA_KMIN_LOCAL, slopeOfTheta(state.classes().get(0), lambda))
-                .with(ETA_KMAX_LOCAL, slopeOfTheta(state.classes().get(law.classes() - 1), lambda));
+        row.with(DELTA_LOCAL, lambda * change.value() / rho)
+                .with(ETA_KMIN_LOCAL, slopeOfTheta(state, 0, law.kmin(), lambda))
+                .with(ETA_KMAX_LOCAL, slopeOfTheta(state, law.classes() - 1, law.kmax(), lambda));
         return List.of();
     }
 
-    /** From λkθ_k = ρ_k/(1 − ρ_k), St-Onge et al. 2018, Eq. 2. */
-    private static double slopeOfTheta(DegreeClass nodes, double lambda) {
-        return lambda * nodes.zeta() * (1 + lambda * nodes.k() * nodes.theta()) / nodes.rho() - 1;
+    /** d ln θ_k / d ln λ for the degree k at one place, from λkθ_k = ρ_k/(1 − ρ_k) (St-Onge et al. 2018, Eq. 2). */
+    private static double slopeOfTheta(Observables state, int place, int k, double lambda) {
+        double rho = state.values(Observable.RHO_K)[place];
+        double theta = state.values(Observable.THETA_K)[place];
+        double zeta = state.values(Observable.ZETA_K)[place];
+        return lambda * zeta * (1 + lambda * k * theta) / rho - 1;
     }
 
     private static CriticalExponents exponents(Point point) {
-        double gamma = point.get(Option.GAMMA);
+        double gamma = point.given(Option.GAMMA);
         try {
             return CriticalExponents.of(gamma);
         } catch (InputException e) {

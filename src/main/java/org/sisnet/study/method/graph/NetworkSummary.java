@@ -10,12 +10,12 @@ import static org.sisnet.table.Quantity.SECOND_MOMENT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.network.Graph;
 import org.sisnet.network.internal.Components;
 import org.sisnet.network.internal.Structure;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Breakdown;
 import org.sisnet.study.method.Job;
@@ -28,21 +28,21 @@ import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
-/** Describes a network: the graph of the first run if there is one, and else the degree distribution. */
+/**
+ * Answers {@code network}. It describes the graph of the first run if there is one, and otherwise the degree
+ * distribution.
+ */
 public final class NetworkSummary implements Solver {
     @Override
-    public Set<Option> options() {
-        return Set.of(Option.BY_DEGREE);
+    public Abilities abilities() {
+        return Abilities.SIS
+                .taking(Abilities.NetworkFeature.WEIGHTED, Abilities.NetworkFeature.REWIRED)
+                .reading(Option.BY_DEGREE);
     }
 
     @Override
-    public boolean takesWeights() {
-        return true;
-    }
-
-    @Override
-    public boolean needsGraph(Request request) {
-        return GraphSource.isPossible(request);
+    public Abilities abilities(Request request) {
+        return GraphSource.isPossible(request) ? abilities().onGraph() : abilities();
     }
 
     @Override
@@ -75,10 +75,12 @@ public final class NetworkSummary implements Solver {
     public Job job(Point point) {
         Table.Row row = new Table(columns(point.request())).row();
         if (point.request().has(Option.BY_DEGREE)) {
-            long bytes = needsGraph(point.request()) ? 3 * GraphSource.of(point).bytes() : 0;
+            long bytes = GraphSource.isPossible(point.request())
+                    ? 3 * GraphSource.of(point).bytes()
+                    : 0;
             return new Job(Breakdown.DEGREE.rows(point), bytes, () -> histogram(point));
         }
-        if (!needsGraph(point.request())) {
+        if (!GraphSource.isPossible(point.request())) {
             return new Job(1, 0, () -> Answer.of(describe(row, point.degrees()).add()));
         }
         GraphSource source = GraphSource.of(point);
@@ -89,7 +91,7 @@ public final class NetworkSummary implements Solver {
     }
 
     private Answer histogram(Point point) {
-        Graph graph = needsGraph(point.request()) ? point.firstGraph() : null;
+        Graph graph = GraphSource.isPossible(point.request()) ? point.firstGraph() : null;
         DegreeDistribution law = graph == null ? point.degrees() : graph.degreeDistribution();
         Table table = new Table(columns(point.request()));
         boolean all = point.request().text(Option.BY_DEGREE).orElseThrow().isEmpty();

@@ -13,13 +13,14 @@ import org.sisnet.study.request.GraphSource;
 import org.sisnet.study.request.Point;
 
 /**
- * The nodes that a source can infect in a point's first graph, in classes by degree. A chain has one: its far end.
+ * The targets of a hitting time: the nodes that the source can reach in a point's first graph, in classes by degree. On
+ * a chain the only target is the far end.
  *
  * @param degrees the degree of each class, ascending
- * @param notes what was left out
+ * @param notes remarks on the graph, and on nodes that the source cannot reach
  */
 record HittingTargets(Origin origin, boolean chain, List<Integer> degrees, List<String> notes) {
-    /** Checks the options now, and leaves the graph until it is needed. */
+    /** Checks the options at once, and returns a supplier that finds the targets when they are needed. */
     static Supplier<HittingTargets> of(Point point, GraphSource graphs) {
         if (HittingTimes.isChain(point.request())) {
             return () -> new HittingTargets(new Origin(graphs.graph(0), 0), true, List.of(1), List.of());

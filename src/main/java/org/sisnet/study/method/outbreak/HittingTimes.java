@@ -2,23 +2,21 @@ package org.sisnet.study.method.outbreak;
 
 import static org.sisnet.study.request.Option.DISTANCE;
 import static org.sisnet.study.request.Option.INFECT;
-import static org.sisnet.study.request.Option.LAMBDA;
 import static org.sisnet.study.request.Option.NODES;
 import static org.sisnet.study.request.Option.SOURCE_DEGREE;
 import static org.sisnet.table.Quantity.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.sisnet.InputException;
 import org.sisnet.network.DegreeDistribution;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.request.GraphSource;
 import org.sisnet.study.request.NetworkKind;
-import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
@@ -27,7 +25,10 @@ import org.sisnet.table.Table;
 import org.sisnet.theory.reinfection.ChainInfection;
 import org.sisnet.theory.reinfection.HittingEstimates;
 
-/** The methods of {@code hitting-time}: one time on a chain, and one for each target degree on other networks. */
+/**
+ * The theories of {@code hitting-time}, which is the time that a permanently infected source takes to infect a target.
+ * They give one time on a chain, and one for each target degree on other networks.
+ */
 final class HittingTimes {
 
     private HittingTimes() {}
@@ -49,7 +50,7 @@ final class HittingTimes {
     /** Refuses what no method can answer. */
     static void check(Point point) {
         Request request = point.request();
-        if (point.get(LAMBDA) == 0) {
+        if (point.rates().lambda() == 0) {
             throw new InputException("--lambda must be above 0, or no node is ever infected");
         }
         if (!isChain(request) && request.has(DISTANCE)) {
@@ -71,8 +72,8 @@ final class HittingTimes {
         private static final long EXACT_BYTES = 40_000_000;
 
         @Override
-        public Set<Option> options() {
-            return Set.of(DISTANCE);
+        public Abilities abilities() {
+            return Abilities.SIS.reading(DISTANCE);
         }
 
         @Override
@@ -92,7 +93,7 @@ final class HittingTimes {
                 throw new InputException("--method exact reaches a distance of " + ChainInfection.MAX_DISTANCE
                         + " at most; use sim or recursion");
             }
-            double lambda = point.get(LAMBDA);
+            double lambda = point.rates().lambda();
             return new Job(1, exact ? EXACT_BYTES : 0, () -> {
                 double time =
                         exact ? ChainInfection.time(distance, lambda) : HittingEstimates.alongChain(distance, lambda);
@@ -106,13 +107,8 @@ final class HittingTimes {
 
     static final class SmallWorld implements Solver {
         @Override
-        public Set<Option> options() {
-            return Set.of(DISTANCE, INFECT, SOURCE_DEGREE);
-        }
-
-        @Override
-        public boolean needsGraph(Request request) {
-            return true;
+        public Abilities abilities() {
+            return Abilities.SIS.onGraph().reading(DISTANCE, INFECT, SOURCE_DEGREE);
         }
 
         @Override
@@ -146,7 +142,10 @@ final class HittingTimes {
                 table.row()
                         .with(Quantity.K, k)
                         .with(Quantity.SOURCE_DEGREE, source)
-                        .with(TIME, HittingEstimates.betweenDegrees(degrees, nodes, source, k, point.get(LAMBDA)))
+                        .with(
+                                TIME,
+                                HittingEstimates.betweenDegrees(
+                                        degrees, nodes, source, k, point.rates().lambda()))
                         .add();
             }
             targets.degrees().stream()

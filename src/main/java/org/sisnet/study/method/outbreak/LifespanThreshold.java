@@ -10,13 +10,13 @@ import static org.sisnet.table.Quantity.COVERAGE;
 import static org.sisnet.table.Quantity.LAMBDA_C;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.sisnet.InputException;
 import org.sisnet.network.Graph;
 import org.sisnet.simulation.LifespanPeak;
 import org.sisnet.simulation.Origin;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
@@ -24,35 +24,25 @@ import org.sisnet.study.method.simulated.Estimates;
 import org.sisnet.study.method.simulated.FormatOneOrder;
 import org.sisnet.study.method.simulated.Runs;
 import org.sisnet.study.request.GraphSource;
-import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
-/** The threshold as the peak of the simulated lifetime. A run is one whole search, on a graph of its own. */
+/**
+ * Estimates the threshold as the λ at which the simulated lifetime of outbreaks peaks. Each run is one whole search for
+ * the peak, on that run's graph.
+ */
 final class LifespanThreshold implements Solver {
     private static final Quantity[] RESULTS = {LAMBDA_C, Quantity.LIFETIME, COVERAGE};
 
     @Override
-    public Set<Option> options() {
-        return Set.of(SEED, RUNS, DURATION, INFECT, SOURCE_DEGREE, ENDEMIC_COVERAGE);
-    }
-
-    @Override
-    public boolean takesWeights() {
-        return true;
-    }
-
-    @Override
-    public boolean needsGraph(Request request) {
-        return true;
-    }
-
-    @Override
-    public boolean isStatic() {
-        return true;
+    public Abilities abilities() {
+        return Abilities.SIS
+                .onGraph()
+                .taking(Abilities.NetworkFeature.WEIGHTED)
+                .reading(SEED, RUNS, DURATION, INFECT, SOURCE_DEGREE, ENDEMIC_COVERAGE);
     }
 
     @Override
@@ -62,7 +52,7 @@ final class LifespanThreshold implements Solver {
 
     @Override
     public Job job(Point point) {
-        double coverage = point.get(ENDEMIC_COVERAGE);
+        double coverage = point.given(ENDEMIC_COVERAGE);
         if (Double.isInfinite(coverage)) {
             throw new InputException("--endemic-coverage none leaves the lifetime without a peak; give a fraction");
         }

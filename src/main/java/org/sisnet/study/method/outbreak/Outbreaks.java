@@ -12,12 +12,14 @@ import org.sisnet.study.method.Job;
 import org.sisnet.study.method.simulated.WorkGuard;
 import org.sisnet.study.method.simulated.WorkLimit;
 import org.sisnet.study.request.GraphSource;
-import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 
 /** What the solvers that start from one node share. */
 final class Outbreaks {
-    /** The most blocks of runs. Their scatter gives the error between graphs. */
+    /**
+     * The runs are cut into at most this many blocks. Where each block has its own graph, the scatter between blocks
+     * includes the variation between graphs.
+     */
     static final int BLOCKS = 16;
 
     private static final double MAX_LAMBDA = 1e6;
@@ -25,7 +27,10 @@ final class Outbreaks {
 
     private Outbreaks() {}
 
-    /** How to find the source in any of a point's graphs. */
+    /**
+     * Returns the rule that picks the source in a graph: the node of {@code --infect}, or the one whose degree is
+     * nearest to {@code --source-degree}, or else the largest hub.
+     */
     static Function<Graph, Origin> origin(Point point, GraphSource graphs) {
         if (!point.request().has(INFECT)) {
             int degree = point.has(SOURCE_DEGREE) ? point.whole(SOURCE_DEGREE) : Integer.MAX_VALUE;
@@ -41,26 +46,35 @@ final class Outbreaks {
         return graph -> new Origin(graph, nodes[0]);
     }
 
-    /** The infection rate, which must leave recoveries a share of the events that rounding can resolve. */
+    /**
+     * Returns the infection rate. A rate is refused if it is so high that rounding would distort the chance of a
+     * recovery.
+     */
     static double lambda(Point point) {
-        if (point.get(Option.LAMBDA) > MAX_LAMBDA) {
+        if (point.rates().lambda() > MAX_LAMBDA) {
             throw new InputException("--lambda must be at most 1e6 times --mu for --method sim");
         }
-        return point.get(Option.LAMBDA);
+        return point.rates().lambda();
     }
 
-    /** When a run is given up; infinite if that is left to a budget of events. */
+    /**
+     * Returns the time at which a run is given up. Without {@code --duration} it is infinite, and a budget of events
+     * ends the run.
+     */
     static double duration(Point point) {
-        return point.has(DURATION) ? point.get(DURATION) : Double.POSITIVE_INFINITY;
+        return point.has(DURATION) ? point.time(DURATION) : Double.POSITIVE_INFINITY;
     }
 
-    /** The same job, held to the limit on events. With {@code covers}, a run ends once it has reached enough nodes. */
+    /**
+     * Makes a job obey the limit on simulated events. If {@code covers} is true, a run also ends once it has reached
+     * enough nodes.
+     */
     static Job guard(Job job, Point point, int runs, boolean covers) {
         return new WorkLimit(runs, duration(point), point.has(DURATION) ? "--duration" : "", 0)
                 .guard(job, covers ? WorkGuard.Ending.OUTBREAK_COVERAGE : WorkGuard.Ending.OUTBREAK_EXTINCTION);
     }
 
-    /** What gave a run up, and the cure. */
+    /** Returns the words of a note that say which limit stopped a run, and how to lift it. */
     static String limit(Point point) {
         return point.has(DURATION)
                 ? "at --duration (raise it)"

@@ -11,10 +11,10 @@ import static org.sisnet.table.Quantity.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.sisnet.simulation.FirstInfections;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
@@ -22,7 +22,6 @@ import org.sisnet.study.method.simulated.Estimates;
 import org.sisnet.study.method.simulated.FormatOneOrder;
 import org.sisnet.study.method.simulated.Runs;
 import org.sisnet.study.request.GraphSource;
-import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
@@ -34,18 +33,11 @@ final class SimulatedHitting implements Solver {
     private static final Quantity[] RESULTS = {TIME, CENSORED_FRACTION};
 
     @Override
-    public Set<Option> options() {
-        return Set.of(SEED, RUNS, DURATION, DISTANCE, INFECT, SOURCE_DEGREE);
-    }
-
-    @Override
-    public boolean takesWeights() {
-        return true;
-    }
-
-    @Override
-    public boolean needsGraph(Request request) {
-        return true;
+    public Abilities abilities() {
+        return Abilities.SIS
+                .onGraph()
+                .taking(Abilities.NetworkFeature.WEIGHTED)
+                .reading(SEED, RUNS, DURATION, DISTANCE, INFECT, SOURCE_DEGREE);
     }
 
     @Override
@@ -77,7 +69,7 @@ final class SimulatedHitting implements Solver {
             }
             return estimates;
         };
-        // D different degrees take at least D²/2 stubs.
+        // This bounds the number of rows: D different degrees need at least D²/2 edge ends, of which there are 2E.
         long rows = HittingTimes.isChain(point.request()) ? 1 : 1 + (long) (2 * Math.sqrt((double) graphs.edges()));
         Job job = Runs.job(
                 blocks,

@@ -13,13 +13,13 @@ import static org.sisnet.table.Quantity.LIFETIME_AT_LEAST;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.sisnet.network.Graph;
 import org.sisnet.simulation.Estimate;
 import org.sisnet.simulation.Lifespan;
 import org.sisnet.simulation.Origin;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
@@ -27,40 +27,27 @@ import org.sisnet.study.method.simulated.Estimates;
 import org.sisnet.study.method.simulated.FormatOneOrder;
 import org.sisnet.study.method.simulated.Runs;
 import org.sisnet.study.request.GraphSource;
-import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
-/** How long simulated outbreaks from one node live. */
+/** Simulates outbreaks that start from one node, and measures how long they live. */
 final class SimulatedLifespan implements Solver {
     private static final String EXTINCT_TIME = "extinct_time";
     private static final String LEAST_TIME = "least_time";
     private static final String CENSORED_TIME = "censored_time";
 
     /** Above this many nodes, graphs are slow to draw and endemic runs are long, so there are fewer of both. */
-    private static final int LARGE = 100_000;
+    private static final int LARGE_GRAPH_NODES = 100_000;
 
     @Override
-    public Set<Option> options() {
-        return Set.of(SEED, RUNS, DURATION, INFECT, SOURCE_DEGREE, ENDEMIC_COVERAGE);
-    }
-
-    @Override
-    public boolean takesWeights() {
-        return true;
-    }
-
-    @Override
-    public boolean needsGraph(Request request) {
-        return true;
-    }
-
-    @Override
-    public boolean isStatic() {
-        return true;
+    public Abilities abilities() {
+        return Abilities.SIS
+                .onGraph()
+                .taking(Abilities.NetworkFeature.WEIGHTED)
+                .reading(SEED, RUNS, DURATION, INFECT, SOURCE_DEGREE, ENDEMIC_COVERAGE);
     }
 
     @Override
@@ -74,13 +61,13 @@ final class SimulatedLifespan implements Solver {
         Function<Graph, Origin> origin = Outbreaks.origin(point, graphs);
         double lambda = Outbreaks.lambda(point);
         double duration = Outbreaks.duration(point);
-        boolean large = graphs.nodes() > LARGE;
+        boolean large = graphs.nodes() > LARGE_GRAPH_NODES;
         int runs = Runs.count(point, large ? 200 : 1000);
         int blocks = Math.min(runs, large && graphs.drawn() ? 4 : Outbreaks.BLOCKS);
         IntFunction<Estimates> work = block -> pack(Lifespan.sample(
                 origin.apply(graphs.graph(block)),
                 lambda,
-                point.get(ENDEMIC_COVERAGE),
+                point.given(ENDEMIC_COVERAGE),
                 duration,
                 Outbreaks.share(runs, blocks, block),
                 Runs.seed(point, block)));
@@ -91,7 +78,7 @@ final class SimulatedLifespan implements Solver {
                 work,
                 () -> FormatOneOrder.LIFESPAN,
                 pooled -> tabulate(point, unpack(pooled), graphs.notes()));
-        return Outbreaks.guard(job, point, runs, Double.isFinite(point.get(ENDEMIC_COVERAGE)));
+        return Outbreaks.guard(job, point, runs, Double.isFinite(point.given(ENDEMIC_COVERAGE)));
     }
 
     private static Estimates pack(Lifespan runs) {

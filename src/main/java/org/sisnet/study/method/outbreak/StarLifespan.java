@@ -4,8 +4,8 @@ import static org.sisnet.table.Quantity.LOG10_LIFETIME;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.sisnet.InputException;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
@@ -23,13 +23,8 @@ import org.sisnet.theory.reinfection.StarLifetime;
 record StarLifespan(StarLifetime lifetime) implements Solver {
 
     @Override
-    public Set<Option> options() {
-        return Set.of();
-    }
-
-    @Override
-    public boolean isStatic() {
-        return true;
+    public Abilities abilities() {
+        return Abilities.SIS;
     }
 
     @Override
@@ -46,14 +41,14 @@ record StarLifespan(StarLifetime lifetime) implements Solver {
             throw new InputException("--method exact and cycle start from the hub of --graph star; otherwise use sim");
         }
         return new Job(1, 0, () -> {
-            double log = lifetime.log(point.whole(Option.K), point.get(Option.LAMBDA));
+            double log = lifetime.log(point.whole(Option.K), point.rates().lambda());
             double log10 = (log - StrictMath.log(point.given(Option.MU))) / StrictMath.log(10);
             boolean fits = Double.isFinite(StrictMath.exp(log) / point.given(Option.MU));
             List<String> notes = new ArrayList<>();
             if (!fits) {
                 notes.add("the lifetime is too long for a double; see log10_lifetime");
             }
-            if (point.has(Option.ENDEMIC_COVERAGE) && Double.isFinite(point.get(Option.ENDEMIC_COVERAGE))) {
+            if (point.has(Option.ENDEMIC_COVERAGE) && Double.isFinite(point.given(Option.ENDEMIC_COVERAGE))) {
                 notes.add("this is the time to extinction; sim measures the same with --endemic-coverage none");
             }
             return Answer.of(new Table(columns(point.request()))

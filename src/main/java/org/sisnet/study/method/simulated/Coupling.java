@@ -1,7 +1,6 @@
 package org.sisnet.study.method.simulated;
 
 import static org.sisnet.study.request.Option.LAMBDA;
-import static org.sisnet.study.request.Option.OMEGA;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,11 +14,11 @@ import java.util.stream.Stream;
 import org.sisnet.InputException;
 import org.sisnet.numerics.Cache;
 import org.sisnet.numerics.Seeds;
+import org.sisnet.numerics.WorkMeter;
 import org.sisnet.simulation.CoupledRun;
 import org.sisnet.simulation.Measurement;
 import org.sisnet.simulation.PoolableSampling;
 import org.sisnet.simulation.Seeding;
-import org.sisnet.simulation.internal.WorkMeter;
 import org.sisnet.study.request.GraphSource;
 import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
@@ -29,8 +28,11 @@ import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
 /**
- * A point's share in the runs of {@code --algorithm coupled}. The first point to need a run makes it for all that differ
- * from it in λ alone and have its ceiling. Since no result depends on the company, pieces can still be computed apart.
+ * Gives a point its results from the runs of {@code --algorithm coupled}, which simulate many infection rates at once.
+ *
+ * <p>Points share a run if they differ only in λ and have the same {@link CoupledRun#ceiling}, the rate at which the
+ * run draws contacts. The first point to need a run makes it, and the others read it from a cache. A point's result
+ * does not depend on which other points share its run, so each shard can compute its own.
  */
 public final class Coupling {
     static final String NAME = "coupled";
@@ -38,17 +40,18 @@ public final class Coupling {
     private static final List<Option> UNSUPPORTED =
             List.of(Option.WEIGHTS, Option.BY_DEGREE, Option.BY_STATE, Option.BY_NODE);
 
-    // Coupling is advised if so many points with one ceiling have this prevalence, on a graph of this size.
+    // Coupling is suggested if at least this many points could share a run, at this prevalence or more, on a graph of
+    // at least this size.
     private static final int MANY_POINTS = 8;
     private static final double HIGH_PREVALENCE = 0.1;
     private static final int MANY_NODES = 10_000;
 
-    /** The batch means of one level, or a measurement's estimates and their pools. */
+    /** The approximate memory for one rate's results, in a stationary run and at each time of a trajectory. */
     private static final long BYTES_PER_RECORD = 64_000;
 
     private static final long BYTES_PER_TIME = 600;
 
-    /** What the runs gave, for as long as memory allows. */
+    /** The results of finished runs, which are kept for as long as memory allows. */
     private static final class Results {
         final Cache<Object, List<?>> cache = new Cache<>(Integer.MAX_VALUE);
     }
@@ -57,7 +60,7 @@ public final class Coupling {
     private final GraphSource source;
     private final double[] grid;
 
-    // The part of the grid that shares the point's runs, and the point's place in the grid.
+    // The rates from grid[from] up to but excluding grid[to] share the point's runs. Its own rate is grid[place].
     private final int from;
     private final int to;
     private final int place;
@@ -76,7 +79,7 @@ public final class Coupling {
                         .sorted()
                         .distinct()
                         .toArray());
-        place = Arrays.binarySearch(grid, point.get(LAMBDA));
+        place = Arrays.binarySearch(grid, point.rates().lambda());
         double ceiling = CoupledRun.ceiling(grid[place]);
         int first = ceiling == 0 ? 0 : countUpTo(ceiling / 2);
         from = place - (place - first) % CoupledRun.MOST_RATES;
@@ -93,7 +96,7 @@ public final class Coupling {
         return request.text(Option.ALGORITHM).filter(NAME::equals).isPresent();
     }
 
-    /** The point's coupling, if that algorithm is asked for. What it cannot do is refused. */
+    /** Returns the point's coupling if that algorithm is asked for, and refuses options that it cannot handle. */
     static Optional<Coupling> of(Point point) {
         if (!isAsked(point.request())) {
             return Optional.empty();
@@ -107,7 +110,10 @@ public final class Coupling {
         return Optional.of(new Coupling(point));
     }
 
-    /** The advice to couple, if a point's rows show that it and those above it would gain much. */
+    /**
+     * Returns a note that suggests coupling, if a point's rows show that it and the points at higher λ would be much
+     * faster so.
+     */
     public static Optional<String> advice(Point point, Table rows) {
         Request request = point.request();
         String rho = Quantity.RHO.column();
@@ -116,22 +122,27 @@ public final class Coupling {
                 && !request.has(Option.ALGORITHM)
                 && request.grid(LAMBDA).values().length >= MANY_POINTS
                 && UNSUPPORTED.stream().noneMatch(request::has)
-                && (request.question() == Question.EVOLVE || point.get(OMEGA) == 0 || point.get(OMEGA) >= 1)
+                && (request.question() == Question.EVOLVE
+                        || point.rates().omega() == 0
+                        || point.rates().omega() >= 1)
                 && rows.size() > 0
                 && rows.has(rho)
                 && rows.number(rows.size() - 1, rho) >= HIGH_PREVALENCE
-                && new Coupling(point).hasCompany();
+                && new Coupling(point).isWorthCoupling();
         return gains
                 ? Optional.of("--algorithm coupled would simulate these values of lambda together, and several times"
                         + " faster; their errors are then correlated")
                 : Optional.empty();
     }
 
-    private boolean hasCompany() {
+    private boolean isWorthCoupling() {
         return to - place >= MANY_POINTS && source.nodes() >= MANY_NODES;
     }
 
-    /** Refuses runs whose contacts pass the limit on events. They are all drawn, whether or not they infect. */
+    /**
+     * Refuses runs that would pass the limit on events. Every contact counts, because it is drawn whether or not it
+     * infects.
+     */
     void check(int runs, double time) {
         double events = runs * time * CoupledRun.ceiling(grid[place]) * (double) source.edges();
         if (events > WorkLimit.MAX_EVENTS) {
@@ -148,7 +159,7 @@ public final class Coupling {
         return BYTES_PER_RECORD * (to - from);
     }
 
-    /** The same for a block of trajectories. */
+    /** The memory that the other points add to a block of trajectories. */
     long trajectoryBytes() {
         return BYTES_PER_TIME * (to - from) * point.times().length;
     }
@@ -159,7 +170,10 @@ public final class Coupling {
         return own.map(PoolableSampling.class::cast);
     }
 
-    /** The point's mean over a block of trajectories, each of which gives its estimates to {@code estimates}. */
+    /**
+     * Returns the point's mean over the runs from {@code first} up to {@code end}. The function converts one trajectory
+     * to estimates.
+     */
     Estimates follow(int first, int end, Seeding seeding, Function<List<Measurement>, Estimates> estimates) {
         return (Estimates) share(first, () -> {
             List<Estimates.Mean> means =
@@ -187,7 +201,11 @@ public final class Coupling {
     private CoupledRun run(int run) {
         long seed = Seeds.derive((long) point.given(Option.SEED), 2, run);
         seed = Seeds.derive(seed, Double.doubleToLongBits(CoupledRun.ceiling(grid[place])));
-        seed = Seeds.derive(seed, Double.doubleToLongBits(point.get(OMEGA)));
-        return new CoupledRun(source.graph(run), Arrays.copyOfRange(grid, from, to), point.get(OMEGA), seed);
+        seed = Seeds.derive(seed, Double.doubleToLongBits(point.rates().omega()));
+        return new CoupledRun(
+                source.graph(run),
+                Arrays.copyOfRange(grid, from, to),
+                point.rates().omega(),
+                seed);
     }
 }

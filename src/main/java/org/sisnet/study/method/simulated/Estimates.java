@@ -14,15 +14,15 @@ import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
 /**
- * What runs measured, by name, and what they have to say. A quantity that has several rows has one estimate for each,
- * in the order of the rows. The order among quantities means nothing, so a release may add one, and still merge what
- * an earlier release stored.
+ * The estimates that simulated runs measured, by name, and the runs' notes. A quantity that has several rows has one
+ * estimate for each, which are added and then read in the order of the rows. The order among quantities does not
+ * matter, so a release may add a quantity and still merge what an earlier release stored.
  */
 public final class Estimates {
     private final Map<String, List<Estimate>> series = new LinkedHashMap<>();
     private final Map<String, Integer> taken = new HashMap<>();
-    private final List<Tally> tallies = new ArrayList<>();
-    private int talliesTaken;
+    private final List<PrevalenceHistogram> histograms = new ArrayList<>();
+    private int histogramsTaken;
     private List<String> notes = List.of();
 
     /** Adds a column's estimate for its next row. */
@@ -30,13 +30,13 @@ public final class Estimates {
         return add(quantity.column(), estimate);
     }
 
-    /** Adds an estimate that is no column. Stored shards hold its name, which therefore never changes. */
+    /** Adds an estimate that has no column of its own. Stored shards hold its name, so the name must never change. */
     public Estimates add(String name, Estimate estimate) {
         series.computeIfAbsent(name, unused -> new ArrayList<>()).add(estimate);
         return this;
     }
 
-    /** Adds a yes or a no, which pools to the fraction of runs that said yes. */
+    /** Adds a yes or a no. Its mean over runs is the fraction that said yes. */
     public Estimates addFlag(String name, boolean yes) {
         return add(name, Estimate.of(yes ? 1 : 0, 0));
     }
@@ -61,19 +61,22 @@ public final class Estimates {
         return estimates == null ? Estimate.NONE : estimates.get(taken.merge(name, 1, Integer::sum) - 1);
     }
 
-    /** The estimate of a column's first row, which is not thereby taken. */
+    /** Returns the estimate for a column's first row, without affecting what {@link #next} returns. */
     Estimate first(Quantity quantity) {
         return series.getOrDefault(quantity.column(), List.of(Estimate.NONE)).get(0);
     }
 
-    /** The prevalences of single runs at each time, in a list that may be added to. It is empty without a band. */
-    List<Tally> tallies() {
-        return tallies;
+    /**
+     * Returns the modifiable list of histograms of the runs' prevalences, one for each time. It is empty without
+     * {@code --band}.
+     */
+    List<PrevalenceHistogram> histograms() {
+        return histograms;
     }
 
-    /** Takes the tally of the next time. */
-    Tally nextTally() {
-        return tallies.get(talliesTaken++);
+    /** Takes the histogram of the next time. */
+    PrevalenceHistogram nextHistogram() {
+        return histograms.get(histogramsTaken++);
     }
 
     /** Sets the cells of some quantities, and their standard errors, from the next estimate of each. */
@@ -89,7 +92,7 @@ public final class Estimates {
         return series;
     }
 
-    /** The means over some runs. */
+    /** Averages the runs from number {@code from} up to but excluding {@code to}. */
     static Estimates pool(int from, int to, IntFunction<Estimates> runs) {
         Mean mean = new Mean();
         for (int index = from; index < to; index++) {
@@ -98,7 +101,10 @@ public final class Estimates {
         return mean.result();
     }
 
-    /** The means over runs that come one by one. A name that any lacks is dropped, since its mean would be of other runs. */
+    /**
+     * Averages runs as they are added. A quantity that some run lacks is dropped, because its mean would cover
+     * different runs from the rest.
+     */
     static final class Mean {
         private final Map<String, List<Pool>> pools = new LinkedHashMap<>();
         private final Estimates pooled = new Estimates();
@@ -109,10 +115,10 @@ public final class Estimates {
                 begun = true;
                 run.series.forEach((name, estimates) -> pools.put(
                         name, Stream.generate(Pool::new).limit(estimates.size()).toList()));
-                run.tallies.forEach(unused -> pooled.tallies.add(new Tally()));
+                run.histograms.forEach(unused -> pooled.histograms.add(new PrevalenceHistogram()));
             }
-            for (int time = 0; time < pooled.tallies.size(); time++) {
-                pooled.tallies.get(time).addAll(run.tallies.get(time));
+            for (int time = 0; time < pooled.histograms.size(); time++) {
+                pooled.histograms.get(time).addAll(run.histograms.get(time));
             }
             pools.keySet().retainAll(run.series.keySet());
             pools.forEach((name, ofName) -> {
@@ -121,11 +127,11 @@ public final class Estimates {
                     ofName.get(row).add(estimates.get(row));
                 }
             });
-            // The first run that has something to say speaks for the rest.
+            // Only the notes of the first run that has any are kept.
             pooled.notes = pooled.notes.isEmpty() ? run.notes : pooled.notes;
         }
 
-        /** To be called once, after the last run. */
+        /** Returns the means. Call it once, after the last run. */
         Estimates result() {
             pools.forEach((name, ofName) -> ofName.forEach(pool -> pooled.add(name, pool.estimate())));
             return pooled;

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The order in which format 1 stored a simulation's estimates, which had no names. It describes files that users hold,
- * so it never changes.
+ * The order in which format 1, that of release 1.0.0, stored a simulation's estimates, which had no names. It describes
+ * files that users hold, so it must never change.
  */
 public final class FormatOneOrder {
     public static final FormatOneOrder THRESHOLD = repeating("lambda_c", "chi", "second_peak");

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sisnet.InputException;
-import org.sisnet.model.ContagionModel;
+import org.sisnet.model.internal.groups.StateGroups;
 import org.sisnet.network.Graph;
 import org.sisnet.simulation.Estimate;
 import org.sisnet.simulation.internal.contagion.ContagionEngine;
@@ -25,18 +25,21 @@ import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
-/** The simulated shares of a general model's states as {@link Estimates}, and those as rows. */
+/**
+ * Collects the simulated fractions of nodes in each state of a general model as {@link Estimates}, and turns those into
+ * rows.
+ */
 final class ModelRows {
     /** The name under which the cells of an {@link Occupancy} are stored, one after another. */
     private static final String SHARES = "shares";
 
-    private final ContagionModel model;
+    private final StateGroups groups;
     private final GraphSource source;
     private final boolean byNode;
     private final int[] degrees;
 
-    ModelRows(Point point, ContagionModel model, GraphSource source) {
-        this.model = model;
+    ModelRows(Point point, GraphSource source) {
+        groups = ModelChoice.groups(point.request());
         this.source = source;
         byNode = point.request().has(BY_NODE);
         degrees = Breakdown.of(point.request()).degrees(point);
@@ -65,7 +68,7 @@ final class ModelRows {
         }
     }
 
-    /** Follows a run in the classes that have rows. */
+    /** Starts counting a run's states, in the whole graph and in each node or degree that has a row. */
     Occupancy follow(ContagionEngine engine, Graph graph) {
         int[] classOf = new int[graph.nodes()];
         Map<Integer, Integer> ofDegree = new HashMap<>();
@@ -73,10 +76,10 @@ final class ModelRows {
             ofDegree.putIfAbsent(degrees[i], i + 1);
         }
         Arrays.setAll(classOf, node -> byNode ? node + 1 : ofDegree.getOrDefault(graph.degree(node), 0));
-        return new Occupancy(engine, model.states().size(), classOf, byNode ? graph.nodes() : degrees.length);
+        return new Occupancy(engine, groups, classOf, byNode ? graph.nodes() : degrees.length);
     }
 
-    /** Adds one measurement. A class counts by its size, which may differ between drawn graphs. */
+    /** Adds one measurement. Each class of nodes is weighted by its size, which may differ between drawn graphs. */
     void add(Occupancy occupancy, double[] shares, IntToDoubleFunction errors, Estimates estimates) {
         for (int cell = 0; cell < shares.length; cell++) {
             estimates.add(SHARES, new Estimate(shares[cell], errors.applyAsDouble(cell), occupancy.size(cell)));
@@ -86,17 +89,17 @@ final class ModelRows {
     /**
      * Adds the rows of the next measurement, each with the cells that {@code row} holds already.
      *
-     * @param certain whether the nodes' states were given
-     * @return whether the error of some node is unknown, because all runs agreed on it
+     * @param certain whether the user gave the nodes' states, so that an error of 0 is exact
+     * @return whether the error of some node is unknown, because all runs agreed on its state
      */
     boolean addRows(Table.Row row, Estimates estimates, boolean certain) {
         fill(row, RHO, next(estimates));
-        boolean untold = false;
+        boolean errorUnknown = false;
         if (byNode) {
             Graph graph = source.graph(0);
             for (int node = 0; node < graph.nodes(); node++) {
                 List<Estimate> shares = next(estimates);
-                untold |= !certain && shares.stream().anyMatch(share -> share.error() == 0);
+                errorUnknown |= !certain && shares.stream().anyMatch(share -> share.error() == 0);
                 fill(row, Quantity.RHO_NODE, certain ? shares : withoutZeroErrors(shares));
                 row.with(Quantity.NODE, graph.id(node))
                         .with(Quantity.K, graph.degree(node))
@@ -112,7 +115,7 @@ final class ModelRows {
             fill(row, Quantity.RHO_K, ofDegree.computeIfAbsent(k, unused -> shares));
             row.with(Quantity.K, k).add();
         }
-        return untold;
+        return errorUnknown;
     }
 
     private static List<Estimate> withoutZeroErrors(List<Estimate> shares) {
@@ -122,17 +125,17 @@ final class ModelRows {
     }
 
     private List<Estimate> next(Estimates estimates) {
-        return IntStream.range(0, model.states().size())
+        return IntStream.range(0, groups.size())
                 .mapToObj(unused -> estimates.next(SHARES))
                 .toList();
     }
 
     private void fill(Table.Row row, Quantity quantity, List<Estimate> shares) {
-        Estimate infected = shares.get(model.infected());
+        Estimate infected = shares.get(groups.infected());
         row.with(quantity, infected.value(), infected.error());
         for (int state = 0; state < shares.size(); state++) {
             Estimate share = shares.get(state);
-            row.withState(quantity, model.states().get(state), share.value(), share.error());
+            row.withState(quantity, groups.names().get(state), share.value(), share.error());
         }
     }
 }

@@ -1,22 +1,18 @@
 package org.sisnet.study.method.simulated;
 
-import static org.sisnet.study.request.Option.INFECT;
-import static org.sisnet.study.request.Option.OMEGA;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import org.sisnet.InputException;
 import org.sisnet.model.ContagionModel;
+import org.sisnet.model.internal.groups.StateGroups;
 import org.sisnet.network.Graph;
 import org.sisnet.simulation.ContagionRun;
 import org.sisnet.simulation.Estimate;
 import org.sisnet.simulation.Schedule;
 import org.sisnet.simulation.internal.contagion.ContagionEngine;
-import org.sisnet.simulation.internal.contagion.LongRun;
+import org.sisnet.simulation.internal.contagion.LongTimeAverage;
 import org.sisnet.simulation.internal.contagion.Occupancy;
 import org.sisnet.simulation.internal.contagion.WatchedRun;
 import org.sisnet.study.method.Answer;
@@ -28,6 +24,7 @@ import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
+import org.sisnet.theory.internal.core.Start;
 
 /** The runs of a general model at one point. */
 final class ModelRuns {
@@ -35,11 +32,12 @@ final class ModelRuns {
     private static final String ENDED = "ended";
     private static final String OSCILLATING = "oscillating";
 
-    /** A final state is one draw, so its error needs several runs. */
+    /** The default number of runs. A run that ends gives only one final state, so an error needs several runs. */
     private static final int STATIONARY_RUNS = 8;
 
-    private static final String UNTOLD = "a node's share has no standard error where all runs agreed on it; the true"
-            + " value may differ by less than the simulation resolves";
+    private static final String NO_ERROR_NOTE =
+            "a node's share has no standard error where all runs agreed on it; the true"
+                    + " value may differ by less than the simulation resolves";
 
     private final Point point;
     private final ContagionModel model;
@@ -47,41 +45,40 @@ final class ModelRuns {
     private final int runs;
     private final ModelRows rows;
     private final Survival survival;
-    private final IntFunction<int[]> starts;
+    private final Start start;
+
+    private final StateGroups groups;
 
     private record Seen(double rho, boolean alive, Consumer<Estimates> adder) {}
 
     ModelRuns(Point point, boolean evolving) {
         this.point = point;
-        ContagionEngine.checkRewiring(point.get(OMEGA), point.request().has(Option.WEIGHTS));
+        ContagionEngine.checkRewiring(point.rates().omega(), false);
         model = ModelChoice.model(point);
         source = GraphSource.of(point);
         runs = evolving ? SimulatedTrajectory.runs(point, source) : Runs.count(point, STATIONARY_RUNS);
-        rows = new ModelRows(point, model, source);
+        rows = new ModelRows(point, source);
         survival = new Survival(point, source, runs, true);
-        starts = starts();
+        start = point.setting().start();
+        groups = ModelChoice.groups(point.request());
     }
 
-    private IntFunction<int[]> starts() {
-        if (!point.request().has(INFECT)) {
-            double[] fractions = ModelChoice.start(point);
-            return run -> ContagionRun.randomStart(source.nodes(), fractions, Runs.seed(point, run));
+    /** The state of each node at the start of a run. The nodes that are not placed by name are drawn afresh. */
+    private int[] startOf(int run) {
+        int drawn = start.isRandom()
+                ? source.nodes()
+                : (int) Arrays.stream(start.placed())
+                        .filter(state -> state == Start.DRAWN)
+                        .count();
+        int[] draws = ContagionRun.randomStart(drawn, start.fractions(), Runs.seed(point, run));
+        if (start.isRandom()) {
+            return draws;
         }
-        for (Option other : List.of(Option.START, Option.RHO0)) {
-            if (point.request().has(other)) {
-                throw new InputException("give either --infect or " + other.flag() + ", not both");
-            }
+        int[] states = start.placed().clone();
+        for (int node = 0, next = 0; node < states.length; node++) {
+            states[node] = states[node] == Start.DRAWN ? draws[next++] : states[node];
         }
-        if (model.infected() == 0) {
-            throw new InputException("--infect cannot start " + model.states().get(0) + ", the model's first state,"
-                    + " which takes the rest; begin the model with the transition of a susceptible node");
-        }
-        int[] named = source.nodesNamed(INFECT, point.request());
-        return unused -> {
-            int[] start = new int[source.nodes()];
-            Arrays.stream(named).forEach(node -> start[node] = model.infected());
-            return start;
-        };
+        return states;
     }
 
     Job trajectories() {
@@ -93,18 +90,22 @@ final class ModelRuns {
                     run.advanceTo(time);
                     double[] shares = occupancy.shares();
                     return new Seen(
-                            shares[model.infected()],
-                            run.engine().isAlive(),
+                            shares[groups.infected()],
+                            run.engine().isAlive(groups.infectedStates()),
                             estimates -> rows.add(occupancy, shares, unused -> Double.NaN, estimates));
                 })),
                 (table, estimates) -> {
-                    boolean untold = false;
+                    boolean errorUnknown = false;
                     for (double time : times) {
                         Table.Row row = survival.fill(table.row().with(Quantity.T, time), estimates);
-                        untold |= rows.addRows(
-                                row, estimates, time == 0 && point.request().has(INFECT));
+                        errorUnknown |= rows.addRows(
+                                row,
+                                estimates,
+                                time == 0
+                                        && !start.isRandom()
+                                        && !point.request().has(Option.START));
                     }
-                    List<String> notes = notes(true, runs, untold);
+                    List<String> notes = notes(true, runs, errorUnknown);
                     notes.addAll(survival.notes(table));
                     return notes;
                 });
@@ -118,10 +119,11 @@ final class ModelRuns {
                 burnIn + duration > 0 ? burnIn + duration : Double.POSITIVE_INFINITY,
                 burnIn > duration ? "--burn-in" : duration > 0 ? "--duration" : "",
                 (run, occupancy) -> {
-                    LongRun.Result result = new LongRun(run, occupancy).sample(schedule.burnIn(), schedule.duration());
+                    LongTimeAverage.Result result =
+                            new LongTimeAverage(run, occupancy).sample(schedule.burnIn(), schedule.duration());
                     Seen seen = new Seen(
-                            result.shares()[model.infected()],
-                            run.engine().isAlive(),
+                            result.shares()[groups.infected()],
+                            run.engine().isAlive(groups.infectedStates()),
                             estimates ->
                                     rows.add(occupancy, result.shares(), cell -> result.errors()[cell], estimates));
                     return estimates(List.of(seen))
@@ -136,8 +138,8 @@ final class ModelRuns {
         boolean settled = estimates.next(Runs.UNSETTLED).value() == 0;
         double ended = estimates.next(ENDED).value();
         Table.Row row = survival.fill(table.row().with(Quantity.SETTLED, settled), estimates);
-        boolean untold = rows.addRows(row, estimates, false);
-        List<String> notes = notes(ended > 0, ended > 0 || source.drawn() ? runs : 1, untold);
+        boolean errorUnknown = rows.addRows(row, estimates, false);
+        List<String> notes = notes(ended > 0, ended > 0 || source.drawn() ? runs : 1, errorUnknown);
         notes.addAll(survival.notes(table));
         if (!settled) {
             notes.add("some runs have neither ended nor settled; raise --burn-in and --duration");
@@ -151,17 +153,16 @@ final class ModelRuns {
         return notes;
     }
 
-    private List<String> notes(boolean needsScatter, int scatteredRuns, boolean untold) {
+    private List<String> notes(boolean needsScatter, int scatteredRuns, boolean errorUnknown) {
         List<String> notes = new ArrayList<>(Runs.notes(source, scatteredRuns));
         if (needsScatter && runs == 1) {
             notes.add("one run gives no standard error; raise --runs");
         }
-        if (!point.request().has(INFECT)
-                && Arrays.stream(ModelChoice.start(point)).anyMatch(share -> share > 0 && share * source.nodes() < 1)) {
+        if (Arrays.stream(start.fractions()).anyMatch(share -> share > 0 && share * source.nodes() < 1)) {
             notes.add("a state starts with less than one node, so some runs have none in it; --infect names nodes");
         }
-        if (untold) {
-            notes.add(UNTOLD);
+        if (errorUnknown) {
+            notes.add(NO_ERROR_NOTE);
         }
         return notes;
     }
@@ -175,7 +176,7 @@ final class ModelRuns {
     }
 
     /**
-     * The job of all runs.
+     * Builds the job of all runs.
      *
      * @param horizon the time that a run must reach unless it ends; infinite if a budget of events stops it
      * @param tabulate adds the rows of the pooled runs to a table, and returns their notes
@@ -193,11 +194,11 @@ final class ModelRuns {
                 count,
                 source.bytes()
                         + ContagionEngine.bytes(source.nodes(), source.edges(), states)
-                        + states * NodeRows.bytes(point, count),
+                        + groups.size() * NodeRows.bytes(point, count),
                 run -> {
                     Graph graph = source.graph(run);
                     ContagionEngine engine = new ContagionEngine(
-                            model, graph, point.get(OMEGA), starts.apply(run), Runs.seed(point, run));
+                            model, graph, point.rates().omega(), startOf(run), Runs.seed(point, run));
                     return measure.apply(new WatchedRun(engine, graph.nodes(), horizon), rows.follow(engine, graph));
                 },
                 () -> FormatOneOrder.MODEL,
@@ -206,7 +207,11 @@ final class ModelRuns {
                     return new Answer(table, tabulate.apply(table, estimates), List.of());
                 });
         boolean timed = evolving || point.has(Option.DURATION);
-        return WorkLimit.ofModel(runs, horizon, timeFlag, ContagionEngine.swapRate(point.get(OMEGA), source.edges()))
+        return WorkLimit.ofModel(
+                        runs,
+                        horizon,
+                        timeFlag,
+                        ContagionEngine.swapRate(point.rates().omega(), source.edges()))
                 .guard(job, timed ? WorkGuard.Ending.EXTINCTION : WorkGuard.Ending.OUTBREAK_EXTINCTION);
     }
 }

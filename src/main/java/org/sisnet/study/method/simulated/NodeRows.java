@@ -9,13 +9,14 @@ import org.sisnet.network.Graph;
 import org.sisnet.simulation.Estimate;
 import org.sisnet.study.request.GraphSource;
 import org.sisnet.study.request.Option;
+import org.sisnet.study.request.PlacedNodes;
 import org.sisnet.study.request.Point;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
 /** A simulation's rows for single nodes. */
 final class NodeRows {
-    /** A row's estimate, its pool, and its line in a stored part. */
+    /** The memory for one row: its estimate, its running mean, and its stored form. */
     private static final long BYTES_PER_ROW = 300;
 
     /** A probability this near 1 differs from it by rounding alone. */
@@ -33,7 +34,9 @@ final class NodeRows {
         graph = source.graph(0);
     }
 
-    /** The rows of one measurement. Nodes are refused if they are not the same in every run. */
+    /**
+     * Returns the number of rows in one measurement. It refuses {@code --by-node} if the runs have different graphs.
+     */
     static long count(Point point, GraphSource source, int runs) {
         if (!point.request().has(BY_NODE)) {
             return 1;
@@ -49,7 +52,7 @@ final class NodeRows {
         return point.request().has(BY_NODE) ? BYTES_PER_ROW * rows : 0;
     }
 
-    /** Adds the state of so many nodes in one run. */
+    /** Adds the state of each node in one run. */
     static void add(BitSet infected, int nodes, Estimates estimates) {
         for (int node = 0; node < nodes; node++) {
             estimates.add(Quantity.RHO_NODE, infected.get(node) ? INFECTED : SUSCEPTIBLE);
@@ -59,15 +62,18 @@ final class NodeRows {
     /** Adds the rows of the next measurement. The time is infinite in a stationary state. */
     void addRows(Table.Row row, Estimates estimates, double time) {
         boolean certain = time == 0
-                && (point.request().has(Option.INFECT) || point.get(Option.RHO0) == 0 || point.get(Option.RHO0) == 1);
+                && (PlacedNodes.isAsked(point.request())
+                        || point.given(Option.RHO0) == 0
+                        || point.given(Option.RHO0) == 1);
         estimates.fill(row, Quantity.RHO, Quantity.EDGE_PREVALENCE);
         for (int node = 0; node < graph.nodes(); node++) {
             Estimate rho = estimates.next(Quantity.RHO_NODE);
-            boolean untold = !certain && !Double.isNaN(rho.error()) && (rho.value() == 0 || rho.value() > 1 - ROUNDING);
-            someNeverChanged |= untold;
+            boolean errorUnknown =
+                    !certain && !Double.isNaN(rho.error()) && (rho.value() == 0 || rho.value() > 1 - ROUNDING);
+            someNeverChanged |= errorUnknown;
             row.with(Quantity.NODE, graph.id(node))
                     .with(Quantity.K, graph.degree(node))
-                    .with(Quantity.RHO_NODE, rho.value(), untold ? Double.NaN : rho.error())
+                    .with(Quantity.RHO_NODE, rho.value(), errorUnknown ? Double.NaN : rho.error())
                     .add();
         }
     }

@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.sisnet.numerics.Seeds;
+import org.sisnet.numerics.WorkMeter;
 import org.sisnet.simulation.Algorithm;
-import org.sisnet.simulation.internal.WorkMeter;
 import org.sisnet.simulation.internal.engine.WeightedEvents;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
@@ -23,10 +23,13 @@ public final class Runs {
     /** The flag of a run that has not settled. */
     public static final String UNSETTLED = "unsettled";
 
-    /** The blocks depend on the number of runs alone, so sums are taken in one order however the work is shared. */
+    /**
+     * The most blocks at one point. Blocks depend only on the number of runs, so sums are taken in the same order
+     * however the work is shared.
+     */
     static final int MAX_BLOCKS = 64;
 
-    /** From this many runs on, two errors from their scatter cover at least 90%. */
+    /** With at least this many runs, the mean ± 2 standard errors contains the true value at least 90% of the time. */
     private static final int ENOUGH_RUNS = 8;
 
     private Runs() {}
@@ -47,7 +50,7 @@ public final class Runs {
         Estimates mean(int from, int to);
     }
 
-    /** The same job, from the means of whole blocks. */
+    /** Like {@link #job}, for a caller that computes the mean of a whole block at once. */
     static Job jobOfBlocks(
             int runs,
             long rows,
@@ -73,7 +76,7 @@ public final class Runs {
                 });
     }
 
-    /** The notes of a network, and a warning if errors rest on the scatter of only a few runs. */
+    /** Returns the network's notes, and a warning if the errors are estimated from the scatter of only a few runs. */
     static List<String> notes(GraphSource source, int scatteredRuns) {
         List<String> notes = new ArrayList<>(source.notes());
         if (scatteredRuns > 1 && scatteredRuns < ENOUGH_RUNS) {
@@ -88,19 +91,28 @@ public final class Runs {
         return point.has(Option.RUNS) ? point.whole(Option.RUNS) : standard;
     }
 
-    /** The seed of a run's dynamics. Points share their networks, but not their random events. */
+    /**
+     * Returns the seed of a run's events. It depends on the point's rates, so points that share a graph still have
+     * independent events.
+     */
     public static long seed(Point point, int run) {
         long seed = Seeds.derive((long) point.given(Option.SEED), 1, run);
-        for (Option rate : List.of(Option.LAMBDA, Option.OMEGA)) {
-            seed = Seeds.derive(seed, point.has(rate) ? Double.doubleToLongBits(point.get(rate)) : 0);
-        }
-        for (double setting : point.settings().values()) {
+        seed = Seeds.derive(
+                seed,
+                point.has(Option.LAMBDA) ? Double.doubleToLongBits(point.rates().lambda()) : 0);
+        seed = Seeds.derive(
+                seed,
+                point.has(Option.OMEGA) ? Double.doubleToLongBits(point.rates().omega()) : 0);
+        for (double setting : point.parameters().values()) {
             seed = Seeds.derive(seed, Double.doubleToLongBits(setting));
         }
         return seed;
     }
 
-    /** The algorithm of a point that runs alone, as one does that a coupled run cannot serve. */
+    /**
+     * Returns the algorithm for a point that is simulated alone. With {@code coupled}, that happens where the coupled
+     * run cannot serve the point.
+     */
     static Algorithm algorithm(Request request) {
         String name = request.choice(Option.ALGORITHM, "auto", "phantom", "active-edges", "uniform", Coupling.NAME);
         return name.equals(Coupling.NAME)
@@ -108,7 +120,7 @@ public final class Runs {
                 : Algorithm.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
-    /** Pools the runs of a block, each as an equal part of the progress. */
+    /** Averages the runs of a block, and reports each as an equal part of the progress. */
     static Estimates pool(int from, int to, IntFunction<Estimates> run) {
         WorkMeter meter = WorkMeter.current();
         double count = to - from;

@@ -12,9 +12,8 @@ import static org.sisnet.study.request.Option.SEED;
 import static org.sisnet.study.request.Option.START;
 import static org.sisnet.study.request.Option.SURVIVORS;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.request.Option;
@@ -26,22 +25,13 @@ import org.sisnet.table.Quantity;
 /** The simulated fraction of nodes in each state of any model, along a trajectory or at its end. */
 record SimulatedModel(boolean evolving) implements Solver {
     @Override
-    public Set<Option> options() {
-        Set<Option> options = EnumSet.of(SEED, RUNS, RHO0, START, INFECT, SURVIVORS, BAND, BY_DEGREE, BY_NODE);
-        if (!evolving) {
-            options.addAll(List.of(BURN_IN, DURATION));
-        }
-        return options;
-    }
-
-    @Override
-    public boolean takesWeights() {
-        return true;
-    }
-
-    @Override
-    public boolean needsGraph(Request request) {
-        return true;
+    public Abilities abilities() {
+        Abilities abilities = Abilities.SIS
+                .solving(Abilities.Models.ANY)
+                .onGraph()
+                .taking(Abilities.NetworkFeature.WEIGHTED, Abilities.NetworkFeature.REWIRED)
+                .reading(SEED, RUNS, RHO0, START, Option.START_FILE, INFECT, SURVIVORS, BAND, BY_DEGREE, BY_NODE);
+        return evolving ? abilities : abilities.reading(BURN_IN, DURATION);
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
-/** A point's simulated measurements as {@link Estimates}, and those as rows. */
+/** Collects a point's simulated measurements as {@link Estimates}, and turns those into rows. */
 record SimulatedRows(Breakdown breakdown, int[] degrees) {
     private static final Quantity[] WHOLE = {RHO, EDGE_PREVALENCE};
     private static final Quantity[] BY_DEGREE = {RHO_K, THETA_K, PHI_K};

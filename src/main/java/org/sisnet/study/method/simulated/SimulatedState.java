@@ -6,8 +6,6 @@ import static org.sisnet.study.request.Option.BY_DEGREE;
 import static org.sisnet.study.request.Option.BY_NODE;
 import static org.sisnet.study.request.Option.BY_STATE;
 import static org.sisnet.study.request.Option.DURATION;
-import static org.sisnet.study.request.Option.LAMBDA;
-import static org.sisnet.study.request.Option.OMEGA;
 import static org.sisnet.study.request.Option.RUNS;
 import static org.sisnet.study.request.Option.SEED;
 import static org.sisnet.table.Quantity.CHI;
@@ -18,9 +16,9 @@ import static org.sisnet.table.Quantity.ZETA_K;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.sisnet.network.Graph;
 import org.sisnet.numerics.Seeds;
+import org.sisnet.numerics.WorkMeter;
 import org.sisnet.simulation.Estimate;
 import org.sisnet.simulation.MeasuredClass;
 import org.sisnet.simulation.Model;
@@ -29,7 +27,7 @@ import org.sisnet.simulation.PoolableSampling;
 import org.sisnet.simulation.QuasiStationary;
 import org.sisnet.simulation.Sampling;
 import org.sisnet.simulation.Schedule;
-import org.sisnet.simulation.internal.WorkMeter;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Breakdown;
 import org.sisnet.study.method.Job;
@@ -42,37 +40,36 @@ import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
-/** The simulated quasi-stationary state. */
+/** Simulates the quasi-stationary state, which is the long-time state of the runs that have not died out. */
 public final class SimulatedState implements Solver {
-    /** ζ_k is the difference quotient between runs at λ(1 ± this). */
+    /** The slope ζ_k = ∂ρ_k/∂λ is estimated from two more runs, at λ(1 ± this). */
     private static final double ZETA_STEP = 0.02;
 
     // The names under which a run stores its drift and bias.
     static final String DRIFT = "drift";
     static final String BIAS = "bias";
 
-    /** A transient that shifts the mean by one error shows as a drift of about this many of its own. */
+    /**
+     * The runs count as unsettled if their mean drift exceeds this many of its standard errors. A transient of about
+     * that size shifts the mean prevalence by one standard error.
+     */
     private static final double DRIFT_IN_ERRORS = 3;
 
     /** An endemic state has at least this many infected nodes on average. */
-    private static final double LEAST_INFECTED = 10;
+    public static final double LEAST_INFECTED = 10;
 
-    /** Its χ/(Nρ), the squared relative spread of that number, is at most this: extinction is three deviations away. */
+    /**
+     * In an endemic state, χ/(Nρ) is at most this. That ratio is the squared relative spread of the number of infected
+     * nodes, so extinction is then three standard deviations away.
+     */
     private static final double LARGEST_SPREAD = 0.1;
 
     @Override
-    public Set<Option> options() {
-        return Set.of(SEED, RUNS, BURN_IN, DURATION, ALGORITHM, BY_DEGREE, BY_STATE, BY_NODE);
-    }
-
-    @Override
-    public boolean takesWeights() {
-        return true;
-    }
-
-    @Override
-    public boolean needsGraph(Request request) {
-        return true;
+    public Abilities abilities() {
+        return Abilities.SIS
+                .onGraph()
+                .taking(Abilities.NetworkFeature.WEIGHTED, Abilities.NetworkFeature.REWIRED)
+                .reading(SEED, RUNS, BURN_IN, DURATION, ALGORITHM, BY_DEGREE, BY_STATE, BY_NODE);
     }
 
     @Override
@@ -109,9 +106,10 @@ public final class SimulatedState implements Solver {
                 estimates -> {
                     Table table = new Table(columns(point.request()));
                     boolean eachSettled = estimates.next(Runs.UNSETTLED).value() == 0;
-                    Optional<String> doubt = eachSettled && runs > 1 ? pooledDoubt(estimates) : Optional.empty();
+                    Optional<String> unsettledNote =
+                            eachSettled && runs > 1 ? whyMeanIsUnsettled(estimates) : Optional.empty();
                     Table.Row row = table.row()
-                            .with(SETTLED, eachSettled && doubt.isEmpty())
+                            .with(SETTLED, eachSettled && unsettledNote.isEmpty())
                             .with(ENDEMIC, isEndemic(estimates, source.nodes()));
                     estimates.fill(row, CHI);
                     List<String> notes = Runs.notes(source, source.drawn() ? runs : 1);
@@ -123,12 +121,15 @@ public final class SimulatedState implements Solver {
                         SimulatedRows.of(point).addRows(row, estimates);
                     }
                     return new Answer(table, notes, List.of())
-                            .withNotes(doubt.stream().toList());
+                            .withNotes(unsettledNote.stream().toList());
                 });
     }
 
-    /** A mean of many runs has a smaller error than each, and so can be spoilt by what each passed. */
-    static Optional<String> pooledDoubt(Estimates pooled) {
+    /**
+     * Checks the drift and bias of the mean over runs, and returns a note if either is too large. The mean has a
+     * smaller error than one run, so it can fail a check that every run passed.
+     */
+    static Optional<String> whyMeanIsUnsettled(Estimates pooled) {
         Estimate drift = pooled.next(DRIFT);
         if (Math.abs(drift.value()) > DRIFT_IN_ERRORS * drift.error()) {
             return Optional.of("the runs have not settled: their mean still drifts; raise --burn-in");
@@ -145,14 +146,18 @@ public final class SimulatedState implements Solver {
         return infected >= LEAST_INFECTED && pooled.first(CHI).value() <= LARGEST_SPREAD * infected;
     }
 
-    /** The memory of one quasi-stationary run at a point, which is refused here if it is out of reach. */
+    /**
+     * Returns the memory of one quasi-stationary run at a point, and refuses a point that would pass the limit on
+     * events.
+     */
     static long bytes(Point point) {
         Runs.algorithm(point.request());
         WorkLimit.checkQuasiStationary(point);
         GraphSource source = GraphSource.of(point);
         return source.bytes()
                 + Runs.weightBytes(point)
-                + QuasiStationary.bytes(source.nodes(), source.edges(), point.get(OMEGA));
+                + QuasiStationary.bytes(
+                        source.nodes(), source.edges(), point.rates().omega());
     }
 
     public static Schedule schedule(Point point) {
@@ -160,13 +165,13 @@ public final class SimulatedState implements Solver {
     }
 
     private static OptionalDouble optional(Point point, Option option) {
-        return point.has(option) ? OptionalDouble.of(point.get(option)) : OptionalDouble.empty();
+        return point.has(option) ? OptionalDouble.of(point.time(option)) : OptionalDouble.empty();
     }
 
     private static Estimates sample(Point point, GraphSource source, int run) {
         Graph graph = source.graph(run);
         SimulatedRows rows = SimulatedRows.of(point);
-        double lambda = point.get(LAMBDA);
+        double lambda = point.rates().lambda();
         long seed = Runs.seed(point, run);
         boolean slopes = rows.breakdown() == Breakdown.DEGREE && lambda > 0;
         WorkMeter meter = WorkMeter.current();
@@ -212,7 +217,7 @@ public final class SimulatedState implements Solver {
     }
 
     private static NodeSampling sample(Point point, Graph graph, double lambda, long seed) {
-        Model model = new Model(graph, lambda, point.get(OMEGA), Runs.algorithm(point.request()));
+        Model model = new Model(graph, lambda, point.rates().omega(), Runs.algorithm(point.request()));
         SimulatedRows rows = SimulatedRows.of(point);
         return point.request().has(BY_NODE)
                 ? QuasiStationary.sampleByNode(model, schedule(point), seed)

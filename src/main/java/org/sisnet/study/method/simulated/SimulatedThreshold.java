@@ -3,7 +3,6 @@ package org.sisnet.study.method.simulated;
 import static org.sisnet.study.request.Option.ALGORITHM;
 import static org.sisnet.study.request.Option.BURN_IN;
 import static org.sisnet.study.request.Option.DURATION;
-import static org.sisnet.study.request.Option.OMEGA;
 import static org.sisnet.study.request.Option.RUNS;
 import static org.sisnet.study.request.Option.SEED;
 import static org.sisnet.table.Quantity.CHI;
@@ -11,17 +10,16 @@ import static org.sisnet.table.Quantity.LAMBDA_C;
 import static org.sisnet.table.Quantity.SECOND_PEAK;
 
 import java.util.List;
-import java.util.Set;
 import org.sisnet.InputException;
 import org.sisnet.simulation.Estimate;
 import org.sisnet.simulation.Peak;
 import org.sisnet.simulation.Peaks;
 import org.sisnet.simulation.SusceptibilityPeak;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.request.GraphSource;
-import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
@@ -33,18 +31,11 @@ final class SimulatedThreshold implements Solver {
     private static final Quantity[] RESULTS = {LAMBDA_C, CHI, SECOND_PEAK};
 
     @Override
-    public Set<Option> options() {
-        return Set.of(SEED, RUNS, BURN_IN, DURATION, ALGORITHM);
-    }
-
-    @Override
-    public boolean takesWeights() {
-        return true;
-    }
-
-    @Override
-    public boolean needsGraph(Request request) {
-        return true;
+    public Abilities abilities() {
+        return Abilities.SIS
+                .onGraph()
+                .taking(Abilities.NetworkFeature.WEIGHTED, Abilities.NetworkFeature.REWIRED)
+                .reading(SEED, RUNS, BURN_IN, DURATION, ALGORITHM);
     }
 
     @Override
@@ -81,7 +72,7 @@ final class SimulatedThreshold implements Solver {
     private static Estimates find(Point point, GraphSource source, int run) {
         Peaks peaks = SusceptibilityPeak.find(
                 source.graph(run),
-                point.get(OMEGA),
+                point.rates().omega(),
                 Runs.algorithm(point.request()),
                 SimulatedState.schedule(point),
                 Runs.seed(point, run));

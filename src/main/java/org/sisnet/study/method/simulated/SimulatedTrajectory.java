@@ -6,8 +6,6 @@ import static org.sisnet.study.request.Option.BY_DEGREE;
 import static org.sisnet.study.request.Option.BY_NODE;
 import static org.sisnet.study.request.Option.BY_STATE;
 import static org.sisnet.study.request.Option.INFECT;
-import static org.sisnet.study.request.Option.LAMBDA;
-import static org.sisnet.study.request.Option.OMEGA;
 import static org.sisnet.study.request.Option.RHO0;
 import static org.sisnet.study.request.Option.RUNS;
 import static org.sisnet.study.request.Option.SEED;
@@ -19,40 +17,46 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.sisnet.simulation.Algorithm;
 import org.sisnet.simulation.Measurement;
 import org.sisnet.simulation.Model;
 import org.sisnet.simulation.Realisation;
 import org.sisnet.simulation.Seeding;
+import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.request.GraphSource;
 import org.sisnet.study.request.Option;
+import org.sisnet.study.request.PlacedNodes;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
+import org.sisnet.theory.internal.core.Start;
 
-/** The mean of simulated epidemics against time, those that die out included unless survivors are asked for. */
+/** Averages simulated epidemics at each time. Runs that died out are included, unless {@code --survivors} is given. */
 public final class SimulatedTrajectory implements Solver {
     @Override
-    public Set<Option> options() {
-        return Set.of(SEED, RUNS, ALGORITHM, INFECT, SURVIVORS, BAND, BY_DEGREE, BY_STATE, BY_NODE);
-    }
-
-    @Override
-    public boolean takesWeights() {
-        return true;
-    }
-
-    @Override
-    public boolean needsGraph(Request request) {
-        return true;
+    public Abilities abilities() {
+        return Abilities.SIS
+                .onGraph()
+                .taking(Abilities.NetworkFeature.WEIGHTED, Abilities.NetworkFeature.REWIRED)
+                .reading(
+                        SEED,
+                        RUNS,
+                        ALGORITHM,
+                        INFECT,
+                        Option.START_FILE,
+                        SURVIVORS,
+                        BAND,
+                        BY_DEGREE,
+                        BY_STATE,
+                        BY_NODE);
     }
 
     @Override
@@ -62,18 +66,24 @@ public final class SimulatedTrajectory implements Solver {
         return columns;
     }
 
-    /** The runs of a trajectory, unless they are given: fewer where each is dearer and less noisy. */
+    /**
+     * Returns the number of runs. The default is smaller on a larger graph, where each run costs more and is less
+     * noisy.
+     */
     public static int runs(Point point, GraphSource source) {
         return Runs.count(point, source.nodes() <= 1000 ? 1000 : source.nodes() <= 30_000 ? 100 : 16);
     }
 
     public static Seeding seeding(Point point, GraphSource source) {
-        return point.request().has(INFECT)
-                ? point.shared(
-                        List.of(INFECT, source.nodes()),
-                        Seeding.class,
-                        () -> Seeding.of(source.nodesNamed(INFECT, point.request())))
-                : Seeding.random(point.get(RHO0));
+        if (!PlacedNodes.isAsked(point.request())) {
+            return Seeding.random(point.given(RHO0));
+        }
+        return point.sharedGraph("seeding", Seeding.class, () -> {
+            Start start = point.setting().start();
+            return Seeding.of(IntStream.range(0, source.nodes())
+                    .filter(node -> start.chance(node, 1) == 1)
+                    .toArray());
+        });
     }
 
     public static List<String> notes(Point point, GraphSource source) {
@@ -81,7 +91,7 @@ public final class SimulatedTrajectory implements Solver {
         if (runs(point, source) == 1) {
             notes.add("one run gives no standard error; raise --runs");
         }
-        if (point.has(RHO0) && point.get(RHO0) > 0 && point.get(RHO0) * source.nodes() < 1) {
+        if (point.has(RHO0) && point.given(RHO0) > 0 && point.given(RHO0) * source.nodes() < 1) {
             notes.add("--rho0 is less than one node, so some runs start with none infected; --infect names nodes");
         }
         return notes;
@@ -98,7 +108,8 @@ public final class SimulatedTrajectory implements Solver {
         boolean byNode = point.request().has(BY_NODE);
         long count = rows.breakdown().rows(point) * NodeRows.count(point, source, runs(point, source));
         IntFunction<Estimates> alone = run -> {
-            Model model = new Model(source.graph(run), point.get(LAMBDA), point.get(OMEGA), algorithm);
+            Model model = new Model(
+                    source.graph(run), point.rates().lambda(), point.rates().omega(), algorithm);
             return follow(
                     new Realisation(model, seeding, Runs.seed(point, run)),
                     point.times(),
@@ -140,7 +151,7 @@ public final class SimulatedTrajectory implements Solver {
 
     private record Seen(Measurement whole, BitSet infected) {}
 
-    /** The estimates of one run, with the states of so many nodes. */
+    /** Measures one run at the given times. The states of single nodes are recorded too, unless {@code nodes} is 0. */
     private static Estimates follow(
             Realisation realisation, double[] times, SimulatedRows rows, Survival survival, int nodes) {
         List<Seen> seen = visit(times, time -> {

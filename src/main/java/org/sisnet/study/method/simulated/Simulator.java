@@ -19,8 +19,8 @@ public final class Simulator {
             .answering(Question.THRESHOLD, new SimulatedThreshold())
             .answering(Question.STATIONARY, new SimulatedState())
             .answering(Question.EVOLVE, new SimulatedTrajectory())
-            .answeringModels(Question.STATIONARY, new SimulatedModel(false))
-            .answeringModels(Question.EVOLVE, new SimulatedModel(true));
+            .answering(Question.STATIONARY, new SimulatedModel(false))
+            .answering(Question.EVOLVE, new SimulatedModel(true));
 
     private Simulator() {}
 }

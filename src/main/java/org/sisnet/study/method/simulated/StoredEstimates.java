@@ -6,17 +6,20 @@ import org.sisnet.simulation.Estimate;
 import org.sisnet.study.method.Answer;
 import org.sisnet.table.Table;
 
-/** {@link Estimates} as the table that journals and shards hold. */
+/** Converts {@link Estimates} to and from the table that journals and shards hold. */
 final class StoredEstimates {
-    /** Holds a name in the first row of its estimates. Format 1 has no such column. */
+    /** This column holds a quantity's name, in the first of its rows only. Format 1 has no such column. */
     private static final String NAME = "name";
 
     private static final String VALUE = "value";
     private static final String ERROR = "error";
     private static final String WEIGHT = "weight";
 
-    /** The name that starts each tally. Its rows hold a prevalence, and as their weight the runs that had it. */
-    private static final String TALLY = "rho_tally";
+    /**
+     * The name that starts each histogram. Each of its rows holds a prevalence, with the number of runs that had it as
+     * the weight.
+     */
+    private static final String HISTOGRAM = "rho_tally";
 
     private StoredEstimates() {}
 
@@ -28,11 +31,11 @@ final class StoredEstimates {
                 table.add(i == 0 ? name : null, estimate.value(), estimate.error(), estimate.weight());
             }
         });
-        for (Tally tally : estimates.tallies()) {
+        for (PrevalenceHistogram histogram : estimates.histograms()) {
             int start = table.size();
-            for (Map.Entry<Double, Long> count : tally.counts().entrySet()) {
+            for (Map.Entry<Double, Long> count : histogram.counts().entrySet()) {
                 table.add(
-                        table.size() == start ? TALLY : null,
+                        table.size() == start ? HISTOGRAM : null,
                         count.getKey(),
                         null,
                         count.getValue().doubleValue());
@@ -51,12 +54,12 @@ final class StoredEstimates {
             } else if (table.cell(row, NAME) instanceof String next) {
                 name = next;
             }
-            if (name.equals(TALLY)) {
-                List<Tally> tallies = estimates.tallies();
+            if (name.equals(HISTOGRAM)) {
+                List<PrevalenceHistogram> histograms = estimates.histograms();
                 if (table.cell(row, NAME) != null) {
-                    tallies.add(new Tally());
+                    histograms.add(new PrevalenceHistogram());
                 }
-                tallies.get(tallies.size() - 1).add(table.number(row, VALUE), (long) table.number(row, WEIGHT));
+                histograms.get(histograms.size() - 1).add(table.number(row, VALUE), (long) table.number(row, WEIGHT));
             } else {
                 estimates.add(
                         name,

@@ -21,12 +21,18 @@ import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 
-/** What the mean of trajectories hides: how many runs are alive, the mean of those alone, and their spread. */
+/**
+ * Reports what the mean of trajectories hides: the fraction of runs that are alive, the mean of only those runs
+ * ({@code --survivors}), and the spread of single runs ({@code --band}).
+ */
 public final class Survival {
     /** The most values that the bands of one sweep may keep. Each takes about 100 bytes. */
-    private static final double MAX_TALLIED = 5e6;
+    private static final double MAX_BAND_VALUES = 5e6;
 
-    /** Tallied in place of a run that is left out, where 0 could be a living run's value. */
+    /**
+     * This value marks a dead run that is left out of the band, in models where a living run may have a prevalence of
+     * 0.
+     */
     private static final double LEFT_OUT = -1;
 
     private final Point point;
@@ -35,7 +41,7 @@ public final class Survival {
     /** Whether a run may be alive with no node infected, as in SEIR. */
     private final boolean latent;
 
-    /** Refuses a band that would keep too much. */
+    /** Prepares a point, and refuses a {@code --band} that would need too much memory. */
     public Survival(Point point, GraphSource source) {
         this(point, source, SimulatedTrajectory.runs(point, source), false);
     }
@@ -45,19 +51,19 @@ public final class Survival {
         this.latent = latent;
         aliveOnly = point.request().has(SURVIVORS);
         if (point.has(BAND)) {
-            // A block of runs keeps each different number of infected nodes once.
+            // A block of runs stores each distinct prevalence once, and N nodes allow only N + 1 of them.
             double values = (point.request().has(Option.T) ? point.times().length : 1)
                     * Math.min(runs, Runs.MAX_BLOCKS * (source.nodes() + 1.0));
             for (Option axis : point.values().keySet()) {
                 values *= point.request().grid(axis).values().length;
             }
-            if (values > MAX_TALLIED) {
+            if (values > MAX_BAND_VALUES) {
                 throw new InputException(String.format(
                         Locale.ROOT,
                         "--band would keep up to %.0f values of single runs, and the limit is %.0f; use fewer times,"
                                 + " points or --runs",
                         values,
-                        MAX_TALLIED));
+                        MAX_BAND_VALUES));
             }
         }
     }
@@ -70,12 +76,14 @@ public final class Survival {
         return columns;
     }
 
-    /** One run's estimates, from its measurement at each time. {@code add} adds those of a measurement. */
+    /**
+     * Builds one run's estimates from its measurement at each time. {@code add} adds the estimates of one measurement.
+     */
     public <M> Estimates estimates(List<M> measurements, Function<M, Estimate> rho, BiConsumer<M, Estimates> add) {
         return estimates(measurements, rho, seen -> rho.apply(seen).value() > 0, add);
     }
 
-    /** The same, where the prevalence does not tell whether a run is alive. */
+    /** Builds one run's estimates, for a model in which the prevalence does not tell whether a run is alive. */
     <M> Estimates estimates(
             List<M> measurements, Function<M, Estimate> rho, Predicate<M> living, BiConsumer<M, Estimates> add) {
         Estimates estimates = new Estimates();
@@ -92,22 +100,26 @@ public final class Survival {
             }
             estimates.add(SURVIVING, Estimate.of(alive ? 1 : 0, Double.NaN));
             if (point.has(BAND)) {
-                estimates.tallies().add(new Tally().add(latent && aliveOnly && !alive ? LEFT_OUT : prevalence, 1));
+                estimates
+                        .histograms()
+                        .add(new PrevalenceHistogram().add(latent && aliveOnly && !alive ? LEFT_OUT : prevalence, 1));
             }
         }
         return estimates;
     }
 
-    /** Sets its cells for the next time. */
+    /** Writes the fraction of living runs, and the band, for the next time. */
     public Table.Row fill(Table.Row row, Estimates estimates) {
         if (point.has(BAND)) {
-            Tally.Band band = estimates.nextTally().central(point.given(BAND), aliveOnly && !latent);
+            PrevalenceHistogram.Band band = estimates.nextHistogram().central(point.given(BAND), aliveOnly && !latent);
             row.with(RHO_LOW, band.low()).with(RHO_HIGH, band.high());
         }
         return estimates.fill(row, SURVIVING);
     }
 
-    /** What a reader of the finished rows must be told. It has no numbers, so that it is printed once for a sweep. */
+    /**
+     * Returns the notes on the finished rows. They contain no numbers, so that the notes of many points merge into one.
+     */
     public List<String> notes(Table table) {
         boolean someDied = false;
         boolean allDied = false;

@@ -1,22 +1,23 @@
 package org.sisnet.study.method.simulated;
 
+import org.sisnet.numerics.WorkMeter;
 import org.sisnet.simulation.internal.RunWatcher;
-import org.sisnet.simulation.internal.WorkMeter;
 
 /**
- * Holds runs that may end early to a {@link WorkLimit}, from the work seen so far, and reports their progress.
+ * Watches runs that may end early, stops them if they would pass a {@link WorkLimit}, and reports their progress.
  *
- * <p>A run is seen in windows of time, each as long as all before it. It is expected to last to its horizon once it is
- * steady: its mean has stopped falling from one window to the next, and no dip has come near extinction. The time to
- * extinction grows about exponentially with the depth of the dip that it takes, so such a run outlives by far the time
- * for which it was seen. A run that is not steady is given {@link #PATIENCE} events to end.
+ * <p>A run is observed in windows of time, each as long as all the earlier ones together. It is called steady once its
+ * mean prevalence has stopped falling from one window to the next, and no dip has come near extinction. A steady run is
+ * expected to last until its horizon, the latest time that was asked for, and its events are extrapolated to that time.
+ * This is safe because the time to extinction grows about exponentially with the depth of the dip that it needs. A run
+ * that is not steady is given {@link #EVENTS_BEFORE_JUDGING_UNSTEADY} events in which to end.
  */
 public final class WorkGuard extends RunWatcher {
     /** What can end a run, besides its horizon. */
     public enum Ending {
-        /** It dies out. */
+        /** The epidemic may die out. */
         EXTINCTION,
-        /** It dies out, and it may be taken past its horizon until it settles. */
+        /** The epidemic may die out, or the run may be extended past its horizon until it settles. */
         SETTLING,
         /** An outbreak dies out. Outbreaks report their own progress. */
         OUTBREAK_EXTINCTION,
@@ -24,14 +25,14 @@ public final class WorkGuard extends RunWatcher {
         OUTBREAK_COVERAGE
     }
 
-    /** A prevalence that keeps this share of itself while the time doubles has stopped falling. */
+    /** The prevalence has stopped falling if it keeps at least this fraction of its value while the time doubles. */
     static final double LEAST_STEADY_RATIO = 0.95;
 
-    /** About a second of work. No run is judged on fewer events. */
-    private static final double PROBATION = 2e7;
+    /** No run is judged before this many events, which is about a second of work. */
+    private static final double EVENTS_BEFORE_JUDGING = 2e7;
 
-    /** Some minutes of work. */
-    private static final double PATIENCE = 1e10;
+    /** A run that is not steady is judged only after this many events, which is some minutes of work. */
+    private static final double EVENTS_BEFORE_JUDGING_UNSTEADY = 1e10;
 
     // A dip is near extinction if it leaves no more than this share of the mean, or this many nodes.
     private static final double DEEP_SHARE = 1.0 / 3;
@@ -39,7 +40,7 @@ public final class WorkGuard extends RunWatcher {
 
     private static final double EVENTS_PER_REPORT = 4096;
 
-    /** The share of the progress that a run which may be lengthened has made at its horizon. */
+    /** A run that may be extended shows this much progress when it reaches its horizon. */
     private static final double SHARE_AT_HORIZON = 0.8;
 
     private final WorkLimit limit;
@@ -65,7 +66,7 @@ public final class WorkGuard extends RunWatcher {
     public void begin() {
         endedRuns++;
         endedEvents += events;
-        if (endedEvents >= PROBATION) {
+        if (endedEvents >= EVENTS_BEFORE_JUDGING) {
             limit.check(endedEvents / (double) endedRuns, Double.POSITIVE_INFINITY);
         }
         time = 0;
@@ -102,7 +103,8 @@ public final class WorkGuard extends RunWatcher {
         boolean steady = ending != Ending.OUTBREAK_COVERAGE
                 && mean >= LEAST_STEADY_RATIO * lastMean
                 && fewest > Math.max(FEW_NODES, DEEP_SHARE * mean);
-        if (events >= (steady ? PROBATION : PATIENCE) && Double.isFinite(limit.horizon())) {
+        if (events >= (steady ? EVENTS_BEFORE_JUDGING : EVENTS_BEFORE_JUDGING_UNSTEADY)
+                && Double.isFinite(limit.horizon())) {
             double rate = (events - eventsBeforeWindow) / (time - windowStart);
             limit.check(events + rate * Math.max(0, limit.horizon() - time), rate);
         }

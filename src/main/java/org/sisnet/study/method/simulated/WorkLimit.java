@@ -3,7 +3,6 @@ package org.sisnet.study.method.simulated;
 import static org.sisnet.study.request.Option.BURN_IN;
 import static org.sisnet.study.request.Option.DURATION;
 import static org.sisnet.study.request.Option.LAMBDA;
-import static org.sisnet.study.request.Option.OMEGA;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,29 +19,32 @@ import org.sisnet.study.request.GraphSource;
 import org.sisnet.study.request.Point;
 
 /**
- * The limit on the events of all the runs at one point. Events are counted and never timed, so every machine refuses
- * the same runs. A quasi-stationary run never ends early, and is judged before it starts. Any other is judged as it
+ * The limit on the events of all the runs at one point. It counts events and not seconds, so every machine refuses the
+ * same runs. A quasi-stationary run never ends early, so it is checked before it starts. Any other run is checked as it
  * goes, by a {@link WorkGuard}.
  *
  * @param runs how many runs there are
  * @param horizon the time at which a run ends at the latest; infinite if a budget of events ends it
  * @param timeFlag the option that sets most of that time; empty if none was given
- * @param swapRate the swaps in a unit of time, where they do not depend on the epidemic
+ * @param swapRate the number of edge swaps in a unit of time, where that does not depend on the epidemic
  */
 public record WorkLimit(int runs, double horizon, String timeFlag, double swapRate) {
-    /** About a month of one core. */
+    /** This many events take about a month on one core. */
     static final double MAX_EVENTS = 1e14;
 
-    /** Each infected node stands for a recovery and an infection in a unit of time. */
+    /** In a stationary state, each infected node accounts for one recovery and one infection in a unit of time. */
     private static final double EVENTS_PER_INFECTED = 2;
 
-    /** No automatic run is shorter. */
+    /** A run that chooses its own duration lasts at least this long. */
     static final double LEAST_TIME = 100;
 
     /** A search for the peak of χ takes at least so many runs. */
     private static final int RUNS_PER_SEARCH = 25;
 
-    /** A run with more swaps than this in a unit of time is too slow to wait for its end. */
+    /**
+     * A run with more swaps than this in a unit of time is checked before it starts, because watching it would take too
+     * long.
+     */
     private static final double MAX_WATCHED_SWAP_RATE = 1e7;
 
     private static final double LONGEST_PILOT = 1024;
@@ -57,16 +59,22 @@ public record WorkLimit(int runs, double horizon, String timeFlag, double swapRa
         return limit;
     }
 
-    /** The limit for runs through a burn-in and a duration, with their lengths where they are not given. */
+    /**
+     * Builds the limit for runs that have a burn-in and a duration. The usual lengths stand in for those that are not
+     * given.
+     */
     public static WorkLimit ofSchedule(Point point, int runs, double usualBurnIn, double usualDuration) {
-        double burnIn = point.has(BURN_IN) ? point.get(BURN_IN) : usualBurnIn;
-        double duration = point.has(DURATION) ? point.get(DURATION) : usualDuration;
+        double burnIn = point.has(BURN_IN) ? point.time(BURN_IN) : usualBurnIn;
+        double duration = point.has(DURATION) ? point.time(DURATION) : usualDuration;
         String flag =
                 burnIn > duration ? point.has(BURN_IN) ? "--burn-in" : "" : point.has(DURATION) ? "--duration" : "";
         return new WorkLimit(runs, burnIn + duration, flag, swapRate(point));
     }
 
-    /** The limit for runs of a general model, whose times a {@link WatchedRun} shows as shares of their horizon. */
+    /**
+     * Builds the limit for runs of a general model. Their times are in any unit, so {@link WatchedRun} rescales them to
+     * a fixed horizon.
+     */
     static WorkLimit ofModel(int runs, double horizon, String timeFlag, double swapRate) {
         if (Double.isInfinite(horizon)) {
             return new WorkLimit(runs, horizon, timeFlag, 0);
@@ -80,8 +88,9 @@ public record WorkLimit(int runs, double horizon, String timeFlag, double swapRa
     }
 
     private static double swapRate(Point point) {
-        boolean swaps = !point.request().question().isAdaptive() && Double.isFinite(point.get(OMEGA));
-        return swaps ? point.get(OMEGA) * GraphSource.of(point).edges() / 2 : 0;
+        boolean swaps = !point.request().question().isAdaptive()
+                && Double.isFinite(point.rates().omega());
+        return swaps ? point.rates().omega() * GraphSource.of(point).edges() / 2 : 0;
     }
 
     /** Refuses quasi-stationary runs that would pass the limit: at the point's λ, or else in a search over λ. */
@@ -105,15 +114,20 @@ public record WorkLimit(int runs, double horizon, String timeFlag, double swapRa
         check(repeats * rate(infected) * horizon, rate(infected));
     }
 
-    /** Follows the infected nodes down from all, until they stop falling or are too few to pass the limit. */
+    /**
+     * Estimates the stationary number of infected nodes by a short trial run that starts with all infected. It stops
+     * once their number stops falling, or is too small to pass the limit.
+     */
     private double pilot(Point point, GraphSource source) {
         double infected = source.nodes();
         if (!isPassedBy(rate(infected) * horizon)) {
             return infected;
         }
-        // Fast rewiring is dear, and its prevalence is near that of the annealed network.
-        double omega = point.get(OMEGA) > 1 ? Double.POSITIVE_INFINITY : point.get(OMEGA);
-        Model model = new Model(source.graph(0), point.get(LAMBDA), omega, Algorithm.AUTO);
+        // Fast rewiring is costly to simulate, so the trial uses the annealed network, whose prevalence is close.
+        double omega = point.rates().omega() > 1
+                ? Double.POSITIVE_INFINITY
+                : point.rates().omega();
+        Model model = new Model(source.graph(0), point.rates().lambda(), omega, Algorithm.AUTO);
         Realisation run = new Realisation(model, Seeding.random(1), Runs.seed(point, 0));
         for (double time = 1; time <= LONGEST_PILOT && isPassedBy(rate(infected) * horizon); time *= 2) {
             double before = infected;
@@ -129,7 +143,9 @@ public record WorkLimit(int runs, double horizon, String timeFlag, double swapRa
         return runs * eventsOfRun > MAX_EVENTS;
     }
 
-    /** Refuses runs of so many events each, at a rate of events, if together they pass the limit. */
+    /**
+     * Refuses the runs if their events together pass the limit. The rate of events serves only to choose the advice.
+     */
     void check(double eventsOfRun, double rate) {
         if (!isPassedBy(eventsOfRun)) {
             return;
@@ -153,7 +169,7 @@ public record WorkLimit(int runs, double horizon, String timeFlag, double swapRa
                 String.join(" or ", cures)));
     }
 
-    /** The same job, with its runs judged as they go. */
+    /** Returns the same job with a {@link WorkGuard} watching its runs. */
     public Job guard(Job job, WorkGuard.Ending ending) {
         return new Job(
                 job.rows(),

@@ -7,7 +7,9 @@ import org.sisnet.numerics.Cores;
 import org.sisnet.numerics.Sum;
 
 /**
- * The covariance closure on one connected component. With s = 1 − ρ, V_i = C_ii = ρ_i s_i and B = AC:
+ * The covariance closure on one connected component. The node i is infected with the probability ρ_i, and C_ij is the
+ * covariance of the states of i and j. Where an equation needs the state of a third node, that is replaced by its best
+ * linear prediction from the states of i and j. With s = 1 − ρ, V_i = C_ii = ρ_i s_i and B = AC:
  *
  * <pre>
  * h_i  = λ [(Aρ)_i − B_ii/s_i]                             dρ_i/dt = s_i h_i − ρ_i
@@ -15,27 +17,31 @@ import org.sisnet.numerics.Sum;
  * dC_ij/dt = b_ij s_i θ_ij (1 − θ_ij) − (1 + h_i) C_ij + the same with i and j exchanged
  * </pre>
  *
- * <p>The unknowns lie in a vector from an offset on: every ρ_i, every s_i, then C_ij for j &lt; i, row by row. B is never
- * stored: it is formed for a panel of columns at a time, which stays in the cache. Panels are independent, so any
- * number of threads gives the same bits.
+ * <p>Here h_i is the <em>hazard</em>, the rate at which i is infected while it is susceptible. The slope b_ij says how
+ * much that rate rises if j is infected, and θ_ij is the chance that j is infected if i is susceptible.
+ *
+ * <p>The unknowns are every ρ_i, then every s_i, then the C_ij with j &lt; i, row by row. B is never stored whole. It
+ * is formed for one <em>panel</em> of neighbouring columns at a time, which fits in the processor's cache. No panel
+ * depends on another, so any number of threads gives the same bits.
  */
-public final class CovarianceEquations {
+final class CovarianceEquations {
     /** The number of columns in a panel. */
     private static final int WIDTH = 128;
 
-    /** A node with less variance than this is certain, and has no covariances. */
+    /** A node whose variance is below this counts as certain of its state, and so has no covariances. */
     private static final double CERTAIN = 1e-307;
 
     private final int[] first;
     private final int[] heads;
 
-    /** λA_ij of each arc. Nothing else here knows the rate or the weights. */
+    /** The rate λA_ij at which each arc transmits. */
     private final double[] transmission;
 
     private final int n;
     private final int offset;
 
-    // Of the state last given to rates: h_i, λB_ii/V_i, 1/V_i and 1/s_i, which are 0 where they would be 0/0.
+    // These hold h_i, λB_ii/V_i, 1/V_i and 1/s_i for the state that was last given to rates(). The last three are 0 at
+    // a node that is certain of its state, where they would divide by 0.
     private final double[] hazard;
     private final double[] ownSlope;
     private final double[] perVariance;
@@ -43,14 +49,12 @@ public final class CovarianceEquations {
 
     private final Queue<double[][]> sparePanels = new ConcurrentLinkedQueue<>();
 
-    /**
-     * @param first where each node's arcs begin, and last their count
-     * @param heads the node that each arc leads to, which is never its own
-     */
-    public CovarianceEquations(int[] first, int[] heads, double[] transmission, int offset) {
-        this.first = first;
-        this.heads = heads;
-        this.transmission = transmission;
+    /** @param offset the place of this component's first unknown in the vector of all unknowns */
+    CovarianceEquations(Component component, double lambda, int offset) {
+        this.first = component.first();
+        this.heads = component.heads();
+        this.transmission = new double[heads.length];
+        Arrays.setAll(transmission, arc -> lambda * component.weight(arc));
         this.n = first.length - 1;
         this.offset = offset;
         this.hazard = new double[n];
@@ -60,52 +64,52 @@ public final class CovarianceEquations {
     }
 
     /** The number of unknowns of a component. */
-    public static long size(long nodes) {
+    static long size(long nodes) {
         return 2 * nodes + nodes * (nodes - 1) / 2;
     }
 
     /** The memory of a component's panels, one for each thread, and of its values by node. */
-    public static long workBytes(long nodes) {
+    static long workBytes(long nodes) {
         long panels = Math.min(Cores.MOST, (nodes + WIDTH - 1) / WIDTH);
         return Double.BYTES * nodes * (panels * (Math.min(WIDTH, nodes) + 4) + 64);
     }
 
-    public int nodes() {
+    int nodes() {
         return n;
     }
 
-    /** The place of ρ_i. */
-    public int infected(int i) {
+    /** The index of ρ_i in the vector of unknowns. */
+    int infected(int i) {
         return offset + i;
     }
 
-    /** The place of s_i. */
-    public int susceptible(int i) {
+    /** The index of s_i in the vector of unknowns. */
+    int susceptible(int i) {
         return offset + n + i;
     }
 
-    /** The place of C_i0, which the other C_ij with j &lt; i follow. */
-    public int row(int i) {
+    /** The index of C_i0. The other C_ij with j &lt; i come next. */
+    int row(int i) {
         return offset + 2 * n + i * (i - 1) / 2;
     }
 
-    /** h_i in the state last given to {@link #rates}. */
+    /** The hazard h_i in the state that was last given to {@link #rates}. */
     double hazard(int i) {
         return hazard[i];
     }
 
-    /** h_i if every neighbour is infected. */
-    public double greatestHazard(int i) {
+    /** The hazard of a node whose neighbours are all infected. */
+    double greatestHazard(int i) {
         return Arrays.stream(transmission, first[i], first[i + 1]).sum();
     }
 
-    /** Runs the rows in blocks on idle cores. */
-    public void forRows(Cores.RangeWork work) {
+    /** Does some work on the nodes, in ranges as wide as a panel, and shares the ranges among idle cores. */
+    void forRows(Cores.RangeWork work) {
         Cores.forEach((n + WIDTH - 1) / WIDTH, block -> work.run(block * WIDTH, Math.min(n, (block + 1) * WIDTH)));
     }
 
     /** C_ij of two distinct nodes. */
-    public double covariance(double[] state, int i, int j) {
+    double covariance(double[] state, int i, int j) {
         return state[i > j ? row(i) + j : row(j) + i];
     }
 
@@ -114,7 +118,7 @@ public final class CovarianceEquations {
     }
 
     /** Σ_ij C_ij, the variance of the number of infected nodes. */
-    public double totalVariance(double[] state) {
+    double totalVariance(double[] state) {
         Sum total = new Sum();
         for (int i = 0; i < n; i++) {
             double sum = 0;
@@ -127,7 +131,7 @@ public final class CovarianceEquations {
     }
 
     /** Writes the time derivatives of this component's unknowns. */
-    public void rates(double[] state, double[] rates) {
+    void rates(double[] state, double[] rates) {
         for (int i = 0; i < n; i++) {
             double mean = 0;
             double shared = 0;
@@ -144,12 +148,17 @@ public final class CovarianceEquations {
             rates[infected(i)] = s * hazard[i] - state[infected(i)];
             rates[susceptible(i)] = -rates[infected(i)];
         }
-        // A pair's two halves come from two panels. All first halves are written before any second is added.
+        // Each dC_ij/dt has two halves: one in which i changes its state, and one in which j does. They come from
+        // different panels. So that two threads never write to one place, all first halves are written before any
+        // second half is added.
         forRows((from, to) -> halves(state, rates, from, to, true));
         forRows((from, to) -> halves(state, rates, from, to, false));
     }
 
-    /** The terms of dC_ij/dt in which i changes, for the columns j of a panel, and either i &gt; j or i &lt; j. */
+    /**
+     * The halves of dC_ij/dt in which i changes its state, for the columns j of one panel. With {@code below} it writes
+     * those with i &gt; j, and otherwise it adds those with i &lt; j.
+     */
     private void halves(double[] state, double[] rates, int from, int to, boolean below) {
         double[][] spare = sparePanels.poll();
         double[][] panel = spare == null ? new double[n][Math.min(WIDTH, n)] : spare;
@@ -170,7 +179,10 @@ public final class CovarianceEquations {
         sparePanels.add(panel);
     }
 
-    /** One such term, from C_ij and λB_ij. If j is certain, θ(1 − θ) vanishes while b_ij stays finite. */
+    /**
+     * One half of dC_ij/dt, from c = C_ij and the product λB_ij. If j is certain of its state, the term with b_ij is 0,
+     * because θ(1 − θ) vanishes while b_ij stays finite.
+     */
     private double half(double[] state, int i, int j, double c, double product) {
         double rho = state[infected(j)];
         double s = state[susceptible(j)];
@@ -180,7 +192,7 @@ public final class CovarianceEquations {
         return (product - ownSlope[i] * c) * share - (1 + hazard[i]) * c;
     }
 
-    /** Copies some columns of the whole symmetric C. */
+    /** Fills a panel with its columns of the full symmetric matrix C, of which the state holds only one triangle. */
     private void gather(double[] state, int from, int to, double[][] panel) {
         for (int i = 0; i < n; i++) {
             double[] line = panel[i];
@@ -196,7 +208,7 @@ public final class CovarianceEquations {
         }
     }
 
-    /** Row i of λB within a panel. */
+    /** Writes the entries of row i of λB that lie in a panel. */
     private void multiply(double[][] panel, int i, double[] product) {
         Arrays.fill(product, 0);
         for (int arc = first[i]; arc < first[i + 1]; arc++) {

@@ -8,21 +8,24 @@ import org.sisnet.ConvergenceException;
 import org.sisnet.numerics.Cores;
 
 /**
- * Finds the stationary state that one component reaches from all infected.
+ * Finds the stationary state of the covariance closure that one component reaches from all infected.
  *
- * <p>A round moves each node's log odds, and each pair's correlation coefficient, part of the way to where its own
- * equation would rest. After every few rounds, reduced rank extrapolation (Eddy 1979) leaps ahead. A leap is short and
- * never against the flow, so it does not settle on an unstable state. Only the steps are kept, in single precision,
- * which takes a quarter of the memory of Anderson mixing.
+ * <p>A <em>round</em> takes one damped <em>step</em>. It moves each node's log odds, and each pair's correlation
+ * coefficient, part of the way to the value at which its own equation would be at rest. Near the onset of the epidemic
+ * the steps shrink very slowly. So after each <em>cycle</em> of a few rounds, a <em>leap</em> moves towards the limit
+ * that those steps point to, by reduced rank extrapolation (Eddy 1979). A leap is kept short, and is dropped if it
+ * points against the last step, so that the iteration cannot settle on an unstable state.
+ *
+ * <p>Only the steps of one cycle are kept, in single precision. That takes a quarter of the memory of Anderson mixing.
  */
-public final class CovarianceRelaxation {
+final class CovarianceRelaxation {
     /** The rounds between two leaps. */
     private static final int CYCLE = 8;
 
-    /** The memory, in vectors of unknowns: the state, its rates, and a cycle's steps at half the size. */
-    public static final int COPIES = 2 + CYCLE / 2;
+    /** The memory needed, counted in vectors of unknowns: the state, its rates, and the steps at half the size each. */
+    static final int COPIES = 2 + CYCLE / 2;
 
-    /** The share of the way that a round goes. If one fails, the next starts afresh. */
+    /** The share of the way that a step goes. If the iteration fails with one, it starts afresh with the next. */
     private static final double[] DAMPINGS = {0.7, 0.3, 0.1};
 
     private static final int MAX_ROUNDS = 4000;
@@ -30,13 +33,13 @@ public final class CovarianceRelaxation {
     /** The most that a leap changes a node's log odds. */
     private static final double LONGEST_LEAP = 0.1;
 
-    /** Odds are held above this. Far from an active core they would underflow, and take the correlations along. */
+    /** Odds are kept above this. Far from where the epidemic lives they would underflow, and spoil the correlations. */
     private static final double LEAST_ODDS = 1e-280;
 
-    /** The error is taken as at least this many steps. */
-    private static final double LEAST_GAIN = 100;
+    /** The distance that is left to the stationary state is taken to be at least this many steps long. */
+    private static final double LEAST_STEPS_TO_GO = 100;
 
-    /** Keeps the steps' Gram matrix regular, at the level of their rounding. */
+    /** The diagonal of the matrix of products of steps is raised by this share, so that it is never singular. */
     private static final double RIDGE = 1e-13;
 
     private final CovarianceEquations equations;
@@ -44,16 +47,20 @@ public final class CovarianceRelaxation {
     private final double[] state;
     private final double[] rates;
 
-    /** Laid out as the state is, with the changes in log odds at ρ_i, nothing at s_i, and those in correlation at C_ij. */
+    /**
+     * The steps of this cycle, each laid out like the state. The change in log odds stands at the index of ρ_i, and the
+     * change in the correlation coefficient at that of C_ij. The index of s_i is not used.
+     */
     private final float[][] steps;
 
+    /** The standard deviation √(ρ_i s_i) of each node's state. */
     private final double[] deviation;
 
-    /** The largest ratio seen of the distance to rest to a step. */
-    private double gain;
+    /** The longest distance to the limit that any leap has found, in steps. Times the last step, it gives the error. */
+    private double stepsToGo;
 
-    /** For equations at offset 0. */
-    public CovarianceRelaxation(CovarianceEquations equations) {
+    /** The equations must have been made with the offset 0. */
+    CovarianceRelaxation(CovarianceEquations equations) {
         this.equations = equations;
         this.n = equations.nodes();
         this.state = new double[equations.row(n)];
@@ -62,8 +69,10 @@ public final class CovarianceRelaxation {
         this.deviation = new double[n];
     }
 
-    /** The state, to a relative accuracy. It is all susceptible if Σρ_i falls below 1 on the way. */
-    public double[] solve(double accuracy) {
+    /**
+     * The stationary state, to a relative accuracy. Every node is susceptible in it if Σρ_i falls below 1 on the way.
+     */
+    double[] solve(double accuracy) {
         double error = Double.NaN;
         for (double damping : DAMPINGS) {
             error = relax(damping, accuracy);
@@ -75,13 +84,13 @@ public final class CovarianceRelaxation {
                 String.format(Locale.ROOT, "the covariances of %d nodes did not settle (residual %.2g)", n, error));
     }
 
-    /** Returns the estimated error. */
+    /** Iterates with one damping, from the state in which each node has only infected neighbours. Returns the error. */
     private double relax(double damping, double accuracy) {
         Arrays.fill(state, 0);
         for (int i = 0; i < n; i++) {
             setOdds(i, equations.greatestHazard(i));
         }
-        gain = LEAST_GAIN;
+        stepsToGo = LEAST_STEPS_TO_GO;
         double error = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MAX_ROUNDS && !Double.isNaN(error); round++) {
             if (Arrays.stream(state, 0, n).sum() < 1) {
@@ -90,7 +99,7 @@ public final class CovarianceRelaxation {
                 return 0;
             }
             int slot = round % CYCLE;
-            error = gain * findStep(damping, steps[slot]);
+            error = stepsToGo * findStep(damping, steps[slot]);
             if (error <= accuracy) {
                 break;
             }
@@ -104,7 +113,10 @@ public final class CovarianceRelaxation {
         return error;
     }
 
-    /** Writes a round's step, and returns its size: the largest change in a log odds, a correlation or, relatively, Σ_ij C_ij. */
+    /**
+     * Writes a round's step, and returns its size. That is the largest change in any log odds or any correlation
+     * coefficient, or the sum of the changes in all covariances against the sum of the variances, if that is larger.
+     */
     private double findStep(double damping, float[] step) {
         equations.rates(state, rates);
         double[] largest = new double[n];
@@ -134,8 +146,9 @@ public final class CovarianceRelaxation {
     }
 
     /**
-     * The weights of the steps u_k in a leap from the end of a cycle. The γ that sum to 1 and make Σγ_k u_k shortest give
-     * the limit as Σγ_k x_(k+1), where x_(k+1) = x_k + u_k.
+     * The leap at the end of a cycle, as a weight for each of its steps. The step u_k leads from x_k to x_(k+1). Take
+     * the γ_k that sum to 1 and make Σγ_k u_k shortest. The limit is then estimated as Σγ_k x_(k+1). All weights are 0
+     * if there is to be no leap.
      */
     private double[] leap() {
         DMatrixRMaj gram = new DMatrixRMaj(CYCLE, CYCLE);
@@ -155,7 +168,7 @@ public final class CovarianceRelaxation {
         }
         double total = CommonOps_DDRM.elementSum(gamma);
         double[] weights = new double[CYCLE];
-        // The distance from x_last to the limit along u_last, in units of that step.
+        // This becomes the distance to the limit in the direction of the last step, in units of that step.
         double ahead = 1;
         for (int k = 1; k < CYCLE; k++) {
             weights[k] = weights[k - 1] - gamma.get(k - 1) / total;
@@ -169,7 +182,7 @@ public final class CovarianceRelaxation {
             longest = Math.max(longest, Math.abs(combined(weights, i)));
         }
         double share = LONGEST_LEAP / longest;
-        gain = Math.max(gain, share * ahead);
+        stepsToGo = Math.max(stepsToGo, share * ahead);
         return Arrays.stream(weights).map(weight -> share * weight).toArray();
     }
 

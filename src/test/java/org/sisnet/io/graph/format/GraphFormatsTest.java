@@ -91,7 +91,7 @@ class GraphFormatsTest {
             | graph { a -- {b c}; subgraph s {d} subgraph s {e} -- f; g, h -- i } | a-b a-c d-f e-f g-i h-i
             | graph { "a" + "b" -- <<i>c</i>> [label="x -- y]", w=1e-05][k=<>]; "node"; -1.5 } | -1.5 <i>c</i>-ab node
             | graph { "a\\~b" -- "c\\"" } | ab-c"
-            | graph { { edge [weight=0] a -- b; b -- c [weight=2] } c--d; d -- e [weight="0.0"] } | a b-c c-d e
+            | graph { { edge [weight=0] a -- b; b -- c [weight=2] } c--d; d -- e [weight="0.0"] } | a-b b-c c-d d-e
             | {"links":[{"source":1,"target":2,"weight":NaN}],"nodes":[{"id":2},{"id":1},{"id":0}]} | 0 1-2
             | {"nodes":[{"name":"a"},{"name":"b"},{"name":"c"}],"links":[{"source":0,"target":2,"value":0}]} | a-c b
             | {"nodes":[{"name":"a"},{"name":"a"},{}],"links":[{"source":0,"target":1}]} | 0-1 2
@@ -100,6 +100,9 @@ class GraphFormatsTest {
             | {"elements":{"nodes":[{"data":{"id":"a"}},{"data":{"id":"b"}}],"edges":[{"data":{"source":"a","target":"b","weight":0}}]}} | a b
             | // c~{"links":[{"source":"a","target":"b"}]} | a-b
             | [{"from":"a","to":"b"}] | a-b
+            | [{"data":{"id":"e","source":"a","target":"b"}},{"data":{"id":"a"}},{"data":{"id":"b","source":"web"}},{"data":{"id":"c"}}] | a-b c
+            | {"elements":[{"group":"nodes","data":{"id":"a"}},{"group":"nodes","data":{"id":"b"}},{"group":"edges","data":{"source":"a","target":"b"}}]} | a-b
+            | graph [ edge [ Source "web" source 1 target 2 Weight 0 weight 2 ] ] | 1-2
             mtx | 3 3 1~1 2 | 1-2 3
             adjlist | # c~a b c # d~b a~e | a-b a-c e
             adjlist | 1: 2, 3~2: 1~4: | 1-2 1-3 4
@@ -148,6 +151,7 @@ class GraphFormatsTest {
             | {"nodes":[{"id":"a"}],"links":[{"source":"a","target":"b"}]} | no declared node
             | {"nodes":[{"id":"a"}],"adjacency":[[]]} | node_link_data
             | {"nodes":[{"id":"a"} | cut short
+            | [{"id":1,"source":"a"}] | a source and a target
             | 1 ana~2 ben~#~1 2 | TGF
             | # a~b~c~# b~c | LGL
             | # 1~2 5~3 4~# 2~3 1 | LGL

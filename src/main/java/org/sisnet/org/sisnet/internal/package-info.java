@@ -1,5 +1,0 @@
-/** What every layer may use. Not supported API. */
-@NullMarked
-package org.sisnet.org.sisnet.internal;
-
-import org.jspecify.annotations.NullMarked;

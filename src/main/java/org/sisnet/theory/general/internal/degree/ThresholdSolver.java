@@ -1,0 +1,306 @@
+package org.sisnet.theory.general.internal.degree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sisnet.InputException;
+import org.sisnet.model.ContagionModel;
+import org.sisnet.model.Transition;
+import org.sisnet.network.DegreeDistribution;
+import org.sisnet.numerics.WorkMeter;
+import org.sisnet.numerics.steady.Bracket;
+import org.sisnet.numerics.steady.RestingState;
+import org.sisnet.theory.general.internal.equations.DegreeSum;
+import org.sisnet.theory.general.internal.equations.ModelEquations;
+import org.sisnet.theory.general.internal.equations.Neighbourhood;
+import org.sisnet.theory.general.internal.equations.Stars;
+import org.sisnet.theory.general.internal.equations.StateGraph;
+import org.sisnet.theory.internal.core.Observable;
+import org.sisnet.theory.internal.core.Observables;
+import org.sisnet.theory.internal.core.Setting;
+
+/**
+ * Finds the λ at which a vanishing seed of one state, the invader, begins to grow. The residents are the nodes as they come
+ * to rest from the start without the invader. The growth rate at one λ is an {@link Invasion}'s.
+ */
+final class ThresholdSolver {
+    private static final double ACCURACY = 1e-9;
+
+    /** The root's width, in log λ. */
+    private static final double WIDTH = 1e-14;
+
+    /** The search reaches this far in log λ beyond 1 and the model's other rates, by steps that start at a doubling and lengthen. */
+    private static final double RANGE = StrictMath.log(1e9);
+
+    private static final double FIRST_STEP = StrictMath.log(2);
+    private static final double STEP_GROWTH = 1.3;
+
+    /** A finer sum moves the threshold little, so its search starts with this step, and lengthens it by the second. */
+    private static final double FINER_STEP = 1e-5;
+
+    private static final double FINER_STEP_GROWTH = 10;
+
+    /** Each growth rate is shown as this share of the work that is left. */
+    private static final double SHARE_OF_RATE = 0.1;
+
+    /** Within this distance in log λ, a search for the growth rate starts from the last one. */
+    private static final double NEARBY = 0.3;
+
+    private record Growth(double logLambda, double rate, boolean isClear) {}
+
+    /** Residents at rest, and what they depend on. */
+    private record Residents(List<Object> causes, double[] state) {}
+
+    private final Neighbourhood neighbourhood;
+    private final Setting setting;
+    private final Stars.Catalogue catalogue = new Stars.Catalogue();
+    private final ContagionModel typical;
+    private final StateGraph graph;
+    private final int invader;
+    private final double[] start;
+
+    /** Whether growth is measured by a {@link SeedFollower}. */
+    private final boolean followsSeed;
+
+    // The ends of the search, in log λ.
+    private final double lowest;
+    private final double highest;
+    private Residents residents = new Residents(List.of(), new double[0]);
+    private @Nullable Invasion last;
+    private double lastLogLambda;
+    private boolean whole;
+    private int evaluations;
+
+    /** Refuses a setting that has no threshold, because the invader arises without a seed. */
+    ThresholdSolver(Neighbourhood neighbourhood, Setting setting) {
+        this.neighbourhood = neighbourhood;
+        this.setting = setting;
+        ModelProblem problem = problem(1);
+        typical = problem.model();
+        invader = setting.invader();
+        graph = problem.equations(problem.sum(0), setting.start().fractions()).graph();
+        start = withoutInvader(setting.start().fractions());
+        checkFreeOfInvader(graph);
+        // In HMF a recovered node meets an infected one only at second order in the seed.
+        followsSeed = problem.neighbourhood() != Neighbourhood.NONE && hasReinfection();
+        ModelProblem others = problem(StrictMath.exp(-RANGE));
+        DoubleSummaryStatistics rates = IntStream.range(0, typical.transitions().size())
+                .filter(t -> typical.transitions()
+                        .get(t)
+                        .equals(others.model().transitions().get(t)))
+                .mapToDouble(t -> typical.transitions().get(t).rate().of(1, new double[start.length]))
+                .filter(rate -> rate > 0 && Double.isFinite(rate))
+                .summaryStatistics();
+        lowest = StrictMath.log(Math.min(1, rates.getMin())) - RANGE;
+        highest = StrictMath.log(Math.max(1, rates.getMax())) + RANGE;
+    }
+
+    /** Moves the nodes that carry the invader, such as the exposed and the infected, to the first state of their type. */
+    private double[] withoutInvader(double[] fractions) {
+        int[] types = graph.types();
+        int firsts =
+                graph.where(a -> IntStream.range(0, types.length).anyMatch(b -> types[b] == a && fractions[b] > 0));
+        double[] without = fractions.clone();
+        for (int a = 0; a < types.length; a++) {
+            if (!StateGraph.has(graph.reachedFrom(firsts), a)
+                    && StateGraph.has(graph.reachedFrom(firsts | 1 << a), invader)
+                    && StateGraph.has(graph.reachedFrom(firsts | 1 << invader), a)) {
+                without[types[a]] += without[a];
+                without[a] = 0;
+            }
+        }
+        return without;
+    }
+
+    private ModelProblem problem(double lambda) {
+        return new ModelProblem(neighbourhood, setting.withLambda(lambda), new int[0], catalogue);
+    }
+
+    private void checkFreeOfInvader(StateGraph atLambda) {
+        int occupied = StateGraph.occupied(start);
+        if (StateGraph.has(atLambda.reachedFrom(occupied), invader)) {
+            throw new InputException("the model has no threshold: a network that starts in " + names(occupied)
+                    + " is not free of infection, since " + names(1 << invader) + " arises there without a seed");
+        }
+    }
+
+    Observables solve() {
+        DegreeDistribution degrees = setting.network().degrees();
+        // The search starts near the lowest threshold of an SIS epidemic, where no rate is fast.
+        double guess = StrictMath.log(degrees.kmax() == 0 ? 1 : degrees.mean() / degrees.secondMoment());
+        double root = root(0, Double.isFinite(guess) ? guess : 0, FIRST_STEP, STEP_GROWTH);
+        for (int level = 1; !whole && !followsSeed; level++) {
+            double coarse = root;
+            root = root(level, Math.max(lowest, Math.min(highest, coarse)), FINER_STEP, FINER_STEP_GROWTH);
+            if (root == coarse || Math.abs(root - coarse) <= ACCURACY) {
+                break;
+            }
+        }
+        Observables seen = new Observables().put(Observable.LAMBDA_C, StrictMath.exp(root));
+        if (followsSeed) {
+            seen.note(String.format(
+                    Locale.ROOT,
+                    "recovered nodes can be reinfected, so this threshold comes from following a seed in time, and has a relative accuracy of %.0e",
+                    SeedFollower.ACCURACY));
+        }
+        if (Double.isInfinite(root)) {
+            seen.note(String.format(
+                    Locale.ROOT,
+                    root > 0
+                            ? "a seed grows at no lambda that was tried, from %.1g up to %.1g"
+                            : "a seed grows at every lambda that was tried, from %.1g down to %.1g",
+                    StrictMath.exp(Double.isFinite(guess) ? guess : 0),
+                    StrictMath.exp(root > 0 ? highest : lowest)));
+        }
+        notes().forEach(seen::note);
+        return seen;
+    }
+
+    /** The logarithm of the threshold. The upper end of its bracket must grow by more than rounding could feign. */
+    private double root(int level, double guess, double firstStep, double stepGrowth) {
+        last = null;
+        Growth high = growth(level, guess);
+        Growth low = high;
+        for (double step = firstStep; !high.isClear; step *= stepGrowth) {
+            if (high.logLambda >= highest) {
+                return Double.POSITIVE_INFINITY;
+            }
+            high = growth(level, Math.min(highest, high.logLambda + step));
+            low = high.rate > 0 ? low : high;
+        }
+        for (double step = firstStep; low.rate > 0; step *= stepGrowth) {
+            if (low.logLambda <= lowest) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            high = low;
+            low = growth(level, Math.max(lowest, low.logLambda - step));
+        }
+        return new Bracket(low.logLambda, low.rate, high.logLambda, high.rate)
+                .root(x -> growth(level, x).rate, followsSeed ? SeedFollower.ACCURACY / 100 : WIDTH);
+    }
+
+    private Growth growth(int level, double logLambda) {
+        ModelProblem problem = problem(StrictMath.exp(logLambda));
+        DegreeSum sum = Invasion.withoutUnderflow(problem.sumAtRest(level));
+        whole = sum.isWhole();
+        ModelEquations equations = problem.equations(sum, start);
+        checkFreeOfInvader(equations.graph());
+        WorkMeter meter = WorkMeter.current().attempt(evaluations++, SHARE_OF_RATE);
+        if (followsSeed) {
+            double followed = SeedFollower.growthRate(problem, equations, start, invader);
+            meter.report(1);
+            return new Growth(logLambda, followed, followed > SeedFollower.ACCURACY * equations.slowestRate());
+        }
+        double[] atRest = meter.measure(() -> residents(problem, equations));
+        Invasion invasion = new Invasion(equations, atRest, invader);
+        double distance = Math.abs(logLambda - lastLogLambda);
+        double rate =
+                last != null && distance < NEARBY ? invasion.growthRateAfter(last, distance) : invasion.growthRate();
+        last = invasion;
+        lastLogLambda = logLambda;
+        meter.report(1);
+        return new Growth(logLambda, rate, Invasion.isGrowth(rate, equations));
+    }
+
+    /** The residents are found anew only if a rate that can act among them has changed with λ. */
+    private double[] residents(ModelProblem problem, ModelEquations equations) {
+        int present = equations.graph().reachedFrom(StateGraph.occupied(start));
+        List<Object> causes = new ArrayList<>(List.of(
+                problem.neighbourhood(), Arrays.toString(equations.frame().sum().degrees())));
+        problem.model().transitions().stream()
+                .filter(one -> equations.graph().canAct(one, present))
+                .forEach(causes::add);
+        if (!causes.equals(residents.causes)) {
+            double[] state = new double[equations.size()];
+            equations.start(state);
+            boolean moving = problem.model().transitions().stream()
+                    .anyMatch(one -> equations.graph().canAct(one, present));
+            residents = new Residents(
+                    causes,
+                    moving
+                            ? RestingState.find(new ModelRest(equations), ACCURACY)
+                                    .state()
+                            : state);
+        }
+        return residents.state;
+    }
+
+    /**
+     * Whether a node that has stopped carrying the invader can carry it again without first becoming a resident, as when
+     * recovered nodes are reinfected. A seed can then grow in more than one shape, each at its own rate.
+     */
+    private boolean hasReinfection() {
+        return graph.leads(spent(), carriers(), graph.reachedFrom(present() | 1 << invader));
+    }
+
+    /** Whether, at some λ, one neighbour reinfects such a node faster than it infects any resident. */
+    boolean reinfectsFaster(double lambda) {
+        ContagionModel model = setting.models().at(lambda);
+        return hasReinfection()
+                && fastestInfection(model, spent()) > (1 + ACCURACY) * fastestInfection(model, present());
+    }
+
+    private double fastestInfection(ContagionModel model, int targets) {
+        double fastest = 0;
+        for (int source = 0; source < start.length; source++) {
+            double[] neighbour = new double[start.length];
+            neighbour[source] = 1;
+            for (Transition one : model.transitions()) {
+                if (StateGraph.has(carriers(), source)
+                        && StateGraph.has(targets, one.from())
+                        && StateGraph.has(carriers(), one.to())) {
+                    fastest = Math.max(fastest, one.rate().of(1, neighbour));
+                }
+            }
+        }
+        return fastest;
+    }
+
+    /** The states of the residents. */
+    private int present() {
+        return graph.reachedFrom(StateGraph.occupied(start));
+    }
+
+    private int carriers() {
+        return graph.carriers(invader, present());
+    }
+
+    /** The states that a seed adds to the residents', and that do not lead back to the invader by themselves. */
+    private int spent() {
+        return graph.reachedFrom(present() | 1 << invader) & ~present() & ~carriers();
+    }
+
+    /** What a user may have overlooked: nodes of a type that the start lacks, or a strain other than the invader. */
+    List<String> notes() {
+        int[] types = graph.types();
+        int present = present();
+        int lacking =
+                graph.where(a -> IntStream.range(0, types.length).noneMatch(b -> types[b] == types[a] && start[b] > 0));
+        int ofInvader = graph.reachedFrom(present | 1 << invader);
+        int strains = graph.where(a -> !StateGraph.has(ofInvader | lacking, a) && graph.spreads(a, present));
+        List<String> notes = new ArrayList<>();
+        if (lacking != 0) {
+            String first = names(Integer.lowestOneBit(lacking));
+            notes.add("this is the threshold among nodes in " + names(present) + " alone: no node is ever in "
+                    + names(lacking) + ". Give each type of node its share, as in --start " + first + "=0.5");
+        }
+        if (strains != 0 && setting.start().invader().isEmpty()) {
+            notes.add("this is the threshold of the strain " + names(1 << invader) + ", but " + names(strains)
+                    + " can spread too. Choose the strain with --invader, as in --invader "
+                    + names(Integer.lowestOneBit(strains)));
+        }
+        return notes;
+    }
+
+    private String names(int set) {
+        return IntStream.range(0, start.length)
+                .filter(a -> StateGraph.has(set, a))
+                .mapToObj(typical.states()::get)
+                .collect(Collectors.joining(", "));
+    }
+}
