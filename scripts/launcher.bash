@@ -36,16 +36,16 @@ use_utf8() {
 find_java() {
   if [[ -n ${JAVA_HOME:-} ]]; then
     java=$JAVA_HOME/bin/java
-    [[ -x $java ]] || fail "no Java in JAVA_HOME ($JAVA_HOME): point it at a JDK 17 or newer, or unset it"
+    [[ -x $java ]] || fail "no Java in JAVA_HOME ($JAVA_HOME): point it at a JDK 25 or newer, or unset it"
   else
-    java=$(command -v java) || fail "Java is missing: install a JDK 17 or newer, or set JAVA_HOME"
+    java=$(command -v java) || fail "Java is missing: install a JDK 25 or newer, or set JAVA_HOME"
   fi
   [[ $java -ef $1 ]] && return
   local pattern='version "(1\.)?([0-9]+)'
   [[ $("$java" "${small[@]}" -version 2>&1 </dev/null) =~ $pattern ]] ||
-    fail "$java is no working Java${space:+ under ulimit -v $space}: install a JDK 17 or newer, or set JAVA_HOME"
-  ((BASH_REMATCH[2] >= 17)) ||
-    fail "$java is Java ${BASH_REMATCH[2]}: install a JDK 17 or newer, or set JAVA_HOME"
+    fail "$java is no working Java${space:+ under ulimit -v $space}: install a JDK 25 or newer, or set JAVA_HOME"
+  ((BASH_REMATCH[2] >= 25)) ||
+    fail "$java is Java ${BASH_REMATCH[2]}: install a JDK 25 or newer, or set JAVA_HOME"
 }
 
 # train JAR FILE: writes a class-data archive, which shortens every start. Java ignores one that was made by another
@@ -82,7 +82,7 @@ fi
 # It refuses to start with two garbage collectors, so one is chosen below only if the user has chosen none.
 # A few large arrays fill the heap, so most of it goes to the old generation.
 flags=(-XX:MaxRAMPercentage=70 -Xlog:disable -Xshare:auto -XX:-UsePerfData -XX:+DisplayVMOutputToStderr "${small[@]}")
-# Slurm puts its memory limit on a parent cgroup, where Java 17 does not look, so it is read from Slurm's variables.
+# Slurm puts its memory limit on a parent cgroup, where Java may not look, so it is read from Slurm's variables.
 # They count in MB, and 0 means the whole node.
 positive='^[1-9][0-9]*$'
 granted=''

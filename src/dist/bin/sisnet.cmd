@@ -9,5 +9,5 @@ if errorlevel 1 goto missing
 exit /b %errorlevel%
 
 :missing
-echo sisnet: Java is missing: install a JDK 17 or newer, or set JAVA_HOME 1>&2
+echo sisnet: Java is missing: install a JDK 25 or newer, or set JAVA_HOME 1>&2
 exit /b 2

@@ -31,7 +31,7 @@ class LauncherTest {
 
     /** Prints the jar, the arguments and the standard input. Its training run fails. */
     private static final String JAVA = """
-            case $* in *-version) echo 'openjdk version "17.0.1"' >&2; exit;; *ArchiveClasses*) echo no; exit 1;; esac
+            case $* in *-version) echo 'openjdk version "25.0.1"' >&2; exit;; *ArchiveClasses*) echo no; exit 1;; esac
             printf '%s\\n' "$@" >arguments
             while [ "$1" != -jar ]; do shift; done
             cat "$2"; shift 2; printf '[%s]' "$@"; cat
@@ -120,8 +120,12 @@ class LauncherTest {
 
     @Test
     void namesAnOldOrMissingJava() throws Exception {
+        assertNamesOldAndMissingJava();
+    }
+
+    private void assertNamesOldAndMissingJava() throws Exception {
         tool("java", "echo 'java version \"1.8.0_292\"' >&2");
-        assertThat(finish(start()).err()).contains("is Java 8", "JDK 17");
+        assertThat(finish(start()).err()).contains("is Java 8", "JDK 25");
         Files.delete(folder.resolve("bin/java"));
         assertThat(finish(start()).err()).contains("no Java in JAVA_HOME");
     }
@@ -183,7 +187,7 @@ class LauncherTest {
     @Test
     void theInstalledLauncherNamesWhatIsMissing() throws Exception {
         install();
-        namesAnOldOrMissingJava();
+        assertNamesOldAndMissingJava();
         Files.delete(project.resolve("lib/sisnet-cli.jar"));
         assertThat(finish(start()).err()).contains("install again");
     }

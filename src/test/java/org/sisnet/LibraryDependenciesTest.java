@@ -43,7 +43,7 @@ class LibraryDependenciesTest {
             Map.entry("commons-csv", "org.apache.commons.csv.."),
             Map.entry("commons-compress", "org.apache.commons.compress.."),
             Map.entry("xz", "org.tukaani.xz.."),
-            Map.entry("jackson-core", "com.fasterxml.jackson.core.."),
+            Map.entry("jackson-core", "tools.jackson.core.."),
             Map.entry("jspecify", "org.jspecify.."));
 
     @Test

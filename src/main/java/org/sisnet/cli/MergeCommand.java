@@ -92,7 +92,7 @@ record MergeCommand(Commands commands) implements Command {
         Path target = output.regularFile();
         int exit;
         // Opening the journal locks the output against other runs. Nothing is written to it.
-        try (Journal unused = target == null ? null : Journal.open(target)) {
+        try (var _ = target == null ? null : Journal.open(target)) {
             exit = output.write(
                     answer,
                     output.record(study, answer, inputs)

@@ -54,7 +54,7 @@ final class CoupledSampler {
             doubleUntil(
                     analysis -> true,
                     maxWork / 2,
-                    (level, analysis, time) -> byStart.computeIfAbsent(time, unused -> new ArrayList<>())
+                    (level, analysis, time) -> byStart.computeIfAbsent(time, _ -> new ArrayList<>())
                             .add(level));
             byStart.forEach(this::sampleFrom);
         }

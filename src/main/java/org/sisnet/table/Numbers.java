@@ -1,6 +1,5 @@
 package org.sisnet.table;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, the same in every locale and on every JDK. */
@@ -20,7 +19,6 @@ public final class Numbers {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }
-        // Double.toString is not the shortest before JDK 19, so its bytes depend on the JDK; Jackson's Schubfach is.
-        return NumberOutput.toString(value, true).replace(".0E", "E").replace('E', 'e');
+        return Double.toString(value).replace(".0E", "E").replace('E', 'e');
     }
 }

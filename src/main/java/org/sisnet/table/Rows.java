@@ -86,7 +86,7 @@ public record Rows(List<Row> list) {
         for (Row row : list) {
             List<@Nullable Object> key = new ArrayList<>();
             columns.forEach(column -> key.add(row.cell(column)));
-            groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
+            groups.computeIfAbsent(key, _ -> new ArrayList<>()).add(row);
         }
         return groups.values().stream().map(Rows::new).toList();
     }

@@ -191,7 +191,7 @@ class ContagionRunTest {
             });
             String name = Arrays.toString(Arrays.copyOf(configuration, NODES))
                     + (omega > 0 ? edges.sorted().toList() : "");
-            return numbers.computeIfAbsent(name, unused -> {
+            return numbers.computeIfAbsent(name, _ -> {
                 configurations.add(configuration);
                 return configurations.size() - 1;
             });

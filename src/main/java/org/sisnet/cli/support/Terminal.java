@@ -28,15 +28,10 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         return told == null ? hasConsole() : Boolean.parseBoolean(told);
     }
 
-    @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 always have a console, and are asked whether it is real.
+    @SuppressWarnings("SystemConsoleNull") // JDK 25 has no console when its output is redirected.
     private static boolean hasConsole() {
         Console console = System.console();
-        try {
-            return console != null
-                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-        } catch (ReflectiveOperationException beforeJdk22) {
-            return true;
-        }
+        return console != null && console.isTerminal();
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.sisnet.io.store;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -8,10 +7,13 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.io.table.JsonWriter;
 import org.sisnet.io.text.InputFile;
 import org.sisnet.io.text.ShellQuoting;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.exc.JacksonIOException;
 
 /**
  * The record of how a table was made, which is stored as {@code FILE.meta.json}. It names no time or host, so that the
@@ -87,49 +89,51 @@ public record Metadata(
         Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
         try (JsonGenerator json = JsonWriter.generator(out, true)) {
             json.writeStartObject();
-            json.writeNumberField("format_version", shard == null ? FORMAT_VERSION : shard.formatVersion());
-            json.writeStringField("version", version);
+            json.writeNumberProperty("format_version", shard == null ? FORMAT_VERSION : shard.formatVersion());
+            json.writeStringProperty("version", version);
             if (!computedBy.isEmpty()) {
                 writeStrings(json, "computed_by", computedBy);
             }
             writeStrings(json, "command", command);
-            json.writeStringField("command_line", ShellQuoting.join(command));
+            json.writeStringProperty("command_line", ShellQuoting.join(command));
             if (!equivalents.isEmpty()) {
                 writeStrings(json, "equivalent_commands", equivalents);
             }
             if (seed == null) {
-                json.writeNullField("seed");
+                json.writeNullProperty("seed");
             } else {
-                json.writeNumberField("seed", seed);
+                json.writeNumberProperty("seed", seed);
             }
-            json.writeArrayFieldStart("inputs");
+            json.writeArrayPropertyStart("inputs");
             for (InputFile input : inputs) {
                 json.writeStartObject();
-                json.writeStringField("name", input.name());
-                json.writeStringField("sha256", input.sha256());
+                json.writeStringProperty("name", input.name());
+                json.writeStringProperty("sha256", input.sha256());
                 json.writeEndObject();
             }
             json.writeEndArray();
             if (!model.isEmpty()) {
-                json.writeStringField("model", model);
+                json.writeStringProperty("model", model);
             }
             writeStrings(json, "notes", notes);
             if (exitCode != 0) {
-                json.writeNumberField("exit_code", exitCode);
+                json.writeNumberProperty("exit_code", exitCode);
             }
-            json.writeStringField("sha256", tableSha256);
+            json.writeStringProperty("sha256", tableSha256);
             if (shard != null) {
-                json.writeFieldName("shard");
+                json.writeName("shard");
                 shard.writeTo(json, this);
             }
             json.writeEndObject();
+        } catch (JacksonIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
         out.write('\n');
         out.flush();
     }
 
-    static void writeStrings(JsonGenerator json, String name, List<String> values) throws IOException {
-        json.writeFieldName(name);
+    static void writeStrings(JsonGenerator json, String name, List<String> values) {
+        json.writeName(name);
         json.writeArray(values.toArray(new String[0]), 0, values.size());
     }
 }

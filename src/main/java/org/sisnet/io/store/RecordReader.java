@@ -1,9 +1,5 @@
 package org.sisnet.io.store;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +17,11 @@ import org.sisnet.io.text.InputFile;
 import org.sisnet.io.text.Text;
 import org.sisnet.table.Column;
 import org.sisnet.table.Table;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
 
 /** Reads a table's record back, and checks the table and a shard's pieces against their checksums. */
 public final class RecordReader {
@@ -63,10 +64,13 @@ public final class RecordReader {
             throw refusal(table, "has no record " + record + "; keep the two together");
         }
         try (InputStream in = Files.newInputStream(record);
-                JsonParser json = new JsonFactory().createParser(in)) {
+                JsonParser json = new JsonFactory().createParser(ObjectReadContext.empty(), in)) {
             return new RecordReader(table, json).record();
-        } catch (JsonProcessingException | CharConversionException e) {
-            throw damaged(table, "its record is cut short or is not JSON");
+        } catch (JacksonException e) {
+            // Jackson reports bytes that are no text as a failure to read.
+            throw e.getCause() instanceof IOException failure && !(failure instanceof CharConversionException)
+                    ? refusal(table, "cannot be read: " + FileSupport.reason(failure))
+                    : damaged(table, "its record is cut short or is not JSON");
         } catch (IOException e) {
             throw refusal(table, "cannot be read: " + FileSupport.reason(e));
         }
@@ -121,11 +125,11 @@ public final class RecordReader {
      * Reads the JSON value at the current token. A shard's pieces are converted one by one, because a tree of them all
      * could fill the memory.
      */
-    private @Nullable Object value(String path) throws IOException {
+    private @Nullable Object value(String path) {
         JsonToken token = json.currentToken();
         if (token == JsonToken.START_OBJECT) {
             Map<String, @Nullable Object> fields = new HashMap<>();
-            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            for (String name = json.nextName(); name != null; name = json.nextName()) {
                 json.nextToken();
                 fields.put(name, value(path + "/" + name));
             }
@@ -147,13 +151,13 @@ public final class RecordReader {
             throw malformed();
         }
         if (path.equals("/format_version") && json.getValueAsLong() > StoredShard.FORMAT_VERSION) {
-            throw refusal(table, "has the newer format version " + json.getText() + "; use a later sisnet");
+            throw refusal(table, "has the newer format version " + json.getString() + "; use a later sisnet");
         }
         return switch (token) {
             case VALUE_NUMBER_INT -> Long.valueOf(json.getLongValue());
-            case VALUE_NUMBER_FLOAT -> Double.valueOf(json.getText());
+            case VALUE_NUMBER_FLOAT -> Double.valueOf(json.getString());
             case VALUE_TRUE, VALUE_FALSE -> Boolean.valueOf(json.getBooleanValue());
-            case VALUE_STRING -> json.getText();
+            case VALUE_STRING -> json.getString();
             default -> null;
         };
     }

@@ -62,20 +62,24 @@ public record StoredAnswer(int number, String version, Table table, List<String>
     }
 
     private static void writeCell(DataOutput out, @Nullable Object cell) throws IOException {
-        if (cell == null) {
-            out.writeByte('-');
-        } else if (cell instanceof Double real) {
-            out.writeByte('D');
-            out.writeDouble(real);
-        } else if (cell instanceof Long whole) {
-            out.writeByte('L');
-            out.writeLong(whole);
-        } else if (cell instanceof Boolean flag) {
-            out.writeByte('B');
-            out.writeBoolean(flag);
-        } else {
-            out.writeByte('S');
-            writeText(out, (String) cell);
+        switch (cell) {
+            case Double real -> {
+                out.writeByte('D');
+                out.writeDouble(real);
+            }
+            case Long whole -> {
+                out.writeByte('L');
+                out.writeLong(whole);
+            }
+            case Boolean flag -> {
+                out.writeByte('B');
+                out.writeBoolean(flag);
+            }
+            case null -> out.writeByte('-');
+            default -> {
+                out.writeByte('S');
+                writeText(out, (String) cell);
+            }
         }
     }
 

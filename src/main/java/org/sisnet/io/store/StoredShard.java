@@ -1,6 +1,5 @@
 package org.sisnet.io.store;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import org.sisnet.io.text.FileSupport;
 import org.sisnet.io.text.InputFile;
 import org.sisnet.table.Column;
 import org.sisnet.table.Table;
+import tools.jackson.core.JsonGenerator;
 
 /**
  * The pieces that one shard of a sweep computed, as its record holds them.
@@ -36,32 +36,31 @@ public record StoredShard(int index, int count, String plan, List<String> method
     /** Writes the shard as a JSON object, with one piece on each line. */
     void writeTo(JsonGenerator json, Metadata record) throws IOException {
         json.writeStartObject();
-        json.writeNumberField("index", index);
-        json.writeNumberField("count", count);
-        json.writeStringField("plan", plan);
+        json.writeNumberProperty("index", index);
+        json.writeNumberProperty("count", count);
+        json.writeStringProperty("plan", plan);
         Metadata.writeStrings(json, "methods", methods);
-        json.writeArrayFieldStart("pieces");
+        json.writeArrayPropertyStart("pieces");
         List<Column> previous = null;
         for (StoredAnswer piece : pieces) {
             StringWriter line = new StringWriter();
-            try (JsonGenerator compact = JsonWriter.generator(line, false).setPrettyPrinter(null)) {
+            try (JsonGenerator compact = JsonWriter.compactGenerator(line)) {
                 write(compact, piece, previous, record.version());
             }
             json.writeRawValue(line.toString());
             previous = piece.table().columns();
         }
         json.writeEndArray();
-        json.writeStringField("checksum", checksum(record));
+        json.writeStringProperty("checksum", checksum(record));
         json.writeEndObject();
     }
 
-    private static void write(JsonGenerator json, StoredAnswer piece, @Nullable List<Column> previous, String version)
-            throws IOException {
+    private static void write(JsonGenerator json, StoredAnswer piece, @Nullable List<Column> previous, String version) {
         Table table = piece.table();
         json.writeStartObject();
-        json.writeNumberField("piece", piece.number());
+        json.writeNumberProperty("piece", piece.number());
         if (!piece.version().equals(version)) {
-            json.writeStringField("version", piece.version());
+            json.writeStringProperty("version", piece.version());
         }
         if (!table.columns().equals(previous)) {
             Metadata.writeStrings(json, "columns", table.names());
@@ -72,17 +71,22 @@ public record StoredShard(int index, int count, String plan, List<String> method
                             .map(column -> column.role().name().toLowerCase(Locale.ROOT))
                             .toList());
         }
-        json.writeArrayFieldStart("rows");
+        json.writeArrayPropertyStart("rows");
         for (int row = 0; row < table.size(); row++) {
             json.writeStartArray();
             for (int column = 0; column < table.columns().size(); column++) {
                 Object cell = table.cell(row, column);
-                if (cell instanceof Double real && real.isInfinite()) {
-                    json.writeStartObject();
-                    json.writeNumberField("inf", real > 0 ? 1 : -1);
-                    json.writeEndObject();
-                } else {
-                    json.writeObject(cell);
+                switch (cell) {
+                    case null -> json.writeNull();
+                    case Double real
+                    when real.isInfinite() ->
+                        json.writeStartObject()
+                                .writeNumberProperty("inf", real > 0 ? 1 : -1)
+                                .writeEndObject();
+                    case Double real -> json.writeNumber(real);
+                    case Long whole -> json.writeNumber(whole);
+                    case Boolean flag -> json.writeBoolean(flag);
+                    default -> json.writeString(cell.toString());
                 }
             }
             json.writeEndArray();

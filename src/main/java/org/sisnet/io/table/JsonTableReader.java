@@ -1,10 +1,5 @@
 package org.sisnet.io.table;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,10 +7,17 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.sisnet.InputException;
 import org.sisnet.io.text.TextInput;
 import org.sisnet.table.Table;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.json.JsonFactory;
 
 /** Reads what {@link JsonWriter} writes: an array with one flat object for each row. */
 final class JsonTableReader {
@@ -26,18 +28,18 @@ final class JsonTableReader {
     }
 
     static Table read(TextInput source) {
-        try (JsonParser json = new JsonFactory().createParser(source.reader())) {
+        try (JsonParser json = new JsonFactory().createParser(ObjectReadContext.empty(), source.reader())) {
             try {
                 return rows(source, json);
-            } catch (JsonProcessingException e) {
+            } catch (JacksonIOException e) {
+                throw new UncheckedIOException(Objects.requireNonNull(e.getCause()));
+            } catch (JacksonException e) {
                 throw fault(source, json);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
-    private static Table rows(TextInput source, JsonParser json) throws IOException {
+    private static Table rows(TextInput source, JsonParser json) {
         Set<String> names = new LinkedHashSet<>();
         List<Map<String, String>> rows = new ArrayList<>();
         if (json.nextToken() != JsonToken.START_ARRAY) {
@@ -45,11 +47,11 @@ final class JsonTableReader {
         }
         while (json.nextToken() == JsonToken.START_OBJECT) {
             Map<String, String> row = new HashMap<>();
-            while (json.nextToken() == JsonToken.FIELD_NAME) {
+            while (json.nextToken() == JsonToken.PROPERTY_NAME) {
                 String name = json.currentName();
                 JsonToken value = json.nextToken();
                 if (!value.isScalarValue()
-                        || row.put(name, value == JsonToken.VALUE_NULL ? "" : json.getText()) != null) {
+                        || row.put(name, value == JsonToken.VALUE_NULL ? "" : json.getString()) != null) {
                     throw fault(source, json);
                 }
                 names.add(name);

@@ -86,7 +86,7 @@ final class ModelStructure {
 
     /** The states that a node can reach after a transition, before it returns to the state that it left. */
     private BitSet ahead(Transition transition) {
-        return closure(only(transition.to()), (next, unused) -> next.to() != transition.from());
+        return closure(only(transition.to()), (next, _) -> next.to() != transition.from());
     }
 
     /** The states that can come to be occupied, if at first only the given ones are. */
@@ -107,7 +107,7 @@ final class ModelStructure {
     }
 
     private BitSet downstream(int state) {
-        return closure(only(state), (transition, unused) -> true);
+        return closure(only(state), (transition, _) -> true);
     }
 
     /**

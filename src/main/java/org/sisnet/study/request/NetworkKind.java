@@ -177,14 +177,12 @@ public enum NetworkKind {
         if (isUnbounded()) {
             options.add(request.has(KMAX) ? KMAX : NODES);
         }
-        if (this == CHAIN) {
-            options.add(request.has(NODES) ? NODES : Option.DISTANCE);
-        } else if (this == POWER_LAW) {
-            options.add(CUTOFF);
-        } else if (this == ERDOS_RENYI) {
-            options.add(SEED);
-        } else if (this == DEGREE_FILE || this == GRAPH_FILE) {
-            options.addAll(List.of(COLUMNS, Option.SEPARATOR, INPUT_FORMAT, MEMBER));
+        switch (this) {
+            case CHAIN -> options.add(request.has(NODES) ? NODES : Option.DISTANCE);
+            case POWER_LAW -> options.add(CUTOFF);
+            case ERDOS_RENYI -> options.add(SEED);
+            case DEGREE_FILE, GRAPH_FILE -> options.addAll(List.of(COLUMNS, Option.SEPARATOR, INPUT_FORMAT, MEMBER));
+            default -> {}
         }
         if (this == GRAPH_FILE) {
             options.add(Option.IGNORE_IDS);

@@ -32,7 +32,7 @@ public final class Notes {
         for (String note : notes) {
             Matcher parts = AT_POINT.matcher(note);
             if (parts.matches()) {
-                points.computeIfAbsent(new Remark(parts.group(1), parts.group(3)), unused -> new LinkedHashSet<>())
+                points.computeIfAbsent(new Remark(parts.group(1), parts.group(3)), _ -> new LinkedHashSet<>())
                         .add(parts.group(2));
             } else {
                 points.put(new Remark("", note), Set.of());
@@ -53,8 +53,7 @@ public final class Notes {
         for (String point : points) {
             for (String setting : point.split(", ", -1)) {
                 String[] sides = setting.split("=", 2);
-                values.computeIfAbsent(sides[0], unused -> new LinkedHashSet<>())
-                        .add(sides[1]);
+                values.computeIfAbsent(sides[0], _ -> new LinkedHashSet<>()).add(sides[1]);
             }
         }
         double combinations = 1;

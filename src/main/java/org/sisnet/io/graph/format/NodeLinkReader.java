@@ -1,11 +1,5 @@
 package org.sisnet.io.graph.format;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +17,13 @@ import org.sisnet.io.graph.EdgeWeight;
 import org.sisnet.io.graph.GraphBuilder;
 import org.sisnet.io.text.Text;
 import org.sisnet.io.text.TextInput;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /**
  * Reads the node-link JSON of NetworkX and d3, and the similar JSON of Cytoscape, vis.js and graphology. A link may
@@ -80,20 +82,20 @@ final class NodeLinkReader {
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
                 .build();
-        try (JsonParser json = factory.createParser(source.reader())) {
+        try (JsonParser json = factory.createParser(ObjectReadContext.empty(), source.reader())) {
             NodeLinkReader reader = new NodeLinkReader(source, graph, json);
             try {
                 reader.file();
-            } catch (JsonProcessingException e) {
+            } catch (JacksonIOException e) {
+                throw new UncheckedIOException(Objects.requireNonNull(e.getCause()));
+            } catch (JacksonException e) {
                 throw reader.error("the JSON is damaged or cut short");
             }
             reader.connect();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
-    private void file() throws IOException {
+    private void file() {
         if (json.nextToken() == JsonToken.START_ARRAY) {
             links(true);
         } else if (json.currentToken() == JsonToken.START_OBJECT) {
@@ -108,9 +110,9 @@ final class NodeLinkReader {
         }
     }
 
-    private void lists(int depth) throws IOException {
+    private void lists(int depth) {
         checkDepth(depth);
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
+        while (json.nextToken() == JsonToken.PROPERTY_NAME) {
             String name = json.currentName();
             JsonToken value = json.nextToken();
             if (name.equals("nodes") && value.isStructStart()) {
@@ -128,21 +130,21 @@ final class NodeLinkReader {
         }
     }
 
-    private void noteDirection(String name) throws IOException {
+    private void noteDirection(String name) {
         if ((name.equals("directed") && json.currentToken() == JsonToken.VALUE_TRUE)
-                || (name.equals("type") && json.getText().equals("directed"))) {
+                || (name.equals("type") && json.getString().equals("directed"))) {
             graph.directed();
         }
     }
 
     /** Reads a list of nodes, or an object with one field for each node. */
-    private void nodes() throws IOException {
+    private void nodes() {
         if (hasNodes) {
             throw error("a second list of nodes starts here; keep one in the file");
         }
         hasNodes = true;
         while (!json.nextToken().isStructEnd()) {
-            if (json.currentToken() == JsonToken.FIELD_NAME) {
+            if (json.currentToken() == JsonToken.PROPERTY_NAME) {
                 nodes.add(json.currentName());
                 json.nextToken();
                 json.skipChildren();
@@ -161,7 +163,7 @@ final class NodeLinkReader {
     }
 
     /** Reads a list of links. Cytoscape's flat list of elements has the nodes among them. */
-    private void links(boolean mayHoldNodes) throws IOException {
+    private void links(boolean mayHoldNodes) {
         if (hasLinks) {
             throw error("a second list of links starts here; keep one in the file");
         }
@@ -227,10 +229,10 @@ final class NodeLinkReader {
     /**
      * Reads an object, and returns the fields that a node or link needs. Its own fields win over those in a wrapper.
      */
-    private Map<String, Value> fields(int depth) throws IOException {
+    private Map<String, Value> fields(int depth) {
         checkDepth(depth);
         Map<String, Value> fields = new HashMap<>();
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
+        while (json.nextToken() == JsonToken.PROPERTY_NAME) {
             String name = json.currentName();
             JsonToken token = json.nextToken();
             if (token == JsonToken.VALUE_NULL) {
@@ -255,7 +257,7 @@ final class NodeLinkReader {
      * Reads a value as text. A list becomes a tuple, as NetworkX means it. An object becomes its id, since d3 puts the
      * whole node at a link's end.
      */
-    private Value value(int depth) throws IOException {
+    private Value value(int depth) {
         checkDepth(depth);
         if (json.currentToken() == JsonToken.START_OBJECT) {
             Map<String, Value> node = fields(depth + 1);
@@ -270,7 +272,7 @@ final class NodeLinkReader {
             return new Value("(" + String.join(", ", parts) + ")", false);
         }
         boolean number = json.currentToken().isNumeric();
-        String text = json.getText();
+        String text = json.getString();
         return new Value(number && text.endsWith(".0") ? text.substring(0, text.length() - 2) : text, number);
     }
 

@@ -16,7 +16,7 @@ import org.sisnet.io.text.TextInput;
  */
 final class XmlInput {
     /**
-     * The JDK's limits that are switched off here. From JDK 24, the first two count every escaped character, such as an
+     * The JDK's limits that are switched off here. The first two count every escaped character, such as an
      * ampersand, and refuse a file with more than 100,000. They guard against declared entities, which this reader
      * never reads. The third limits the depth, which this class checks itself.
      */

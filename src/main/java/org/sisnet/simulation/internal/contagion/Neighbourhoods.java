@@ -57,7 +57,7 @@ final class Neighbourhoods {
                         model.transitions().stream().anyMatch(one -> one.rate().reads(state)))
                 .toArray();
         counted = read.length > 0 ? read : new int[] {0};
-        slots = IntStream.range(0, states).map(unused -> -1).toArray();
+        slots = IntStream.range(0, states).map(_ -> -1).toArray();
         for (int slot = 0; slot < counted.length; slot++) {
             slots[counted[slot]] = slot;
         }

@@ -61,7 +61,7 @@ final class AdaptiveSimulation {
     }
 
     /** A solver that cannot do without a network. */
-    private interface OnGraph extends Solver {
+    interface OnGraph extends Solver {
         /**
          * Without a network, {@code --mean} and {@code --z} are accepted here. The user is then told to give a network,
          * and not that those options are unused.

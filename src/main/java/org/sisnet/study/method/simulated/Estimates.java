@@ -32,7 +32,7 @@ public final class Estimates {
 
     /** Adds an estimate that has no column of its own. Stored shards hold its name, so the name must never change. */
     public Estimates add(String name, Estimate estimate) {
-        series.computeIfAbsent(name, unused -> new ArrayList<>()).add(estimate);
+        series.computeIfAbsent(name, _ -> new ArrayList<>()).add(estimate);
         return this;
     }
 
@@ -115,7 +115,7 @@ public final class Estimates {
                 begun = true;
                 run.series.forEach((name, estimates) -> pools.put(
                         name, Stream.generate(Pool::new).limit(estimates.size()).toList()));
-                run.histograms.forEach(unused -> pooled.histograms.add(new PrevalenceHistogram()));
+                run.histograms.forEach(_ -> pooled.histograms.add(new PrevalenceHistogram()));
             }
             for (int time = 0; time < pooled.histograms.size(); time++) {
                 pooled.histograms.get(time).addAll(run.histograms.get(time));

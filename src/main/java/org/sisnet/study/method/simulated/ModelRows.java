@@ -112,7 +112,7 @@ final class ModelRows {
         Map<Integer, List<Estimate>> ofDegree = new HashMap<>();
         for (int k : degrees) {
             List<Estimate> shares = next(estimates);
-            fill(row, Quantity.RHO_K, ofDegree.computeIfAbsent(k, unused -> shares));
+            fill(row, Quantity.RHO_K, ofDegree.computeIfAbsent(k, _ -> shares));
             row.with(Quantity.K, k).add();
         }
         return errorUnknown;
@@ -126,7 +126,7 @@ final class ModelRows {
 
     private List<Estimate> next(Estimates estimates) {
         return IntStream.range(0, groups.size())
-                .mapToObj(unused -> estimates.next(SHARES))
+                .mapToObj(_ -> estimates.next(SHARES))
                 .toList();
     }
 

@@ -92,7 +92,7 @@ final class ModelRuns {
                     return new Seen(
                             shares[groups.infected()],
                             run.engine().isAlive(groups.infectedStates()),
-                            estimates -> rows.add(occupancy, shares, unused -> Double.NaN, estimates));
+                            estimates -> rows.add(occupancy, shares, _ -> Double.NaN, estimates));
                 })),
                 (table, estimates) -> {
                     boolean errorUnknown = false;

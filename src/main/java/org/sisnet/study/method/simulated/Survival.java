@@ -96,7 +96,7 @@ public final class Survival {
                 // A dead run keeps its place in every series, with no weight.
                 Estimates dead = new Estimates();
                 add.accept(seen, dead);
-                dead.series().forEach((name, series) -> series.forEach(unused -> estimates.add(name, Estimate.NONE)));
+                dead.series().forEach((name, series) -> series.forEach(_ -> estimates.add(name, Estimate.NONE)));
             }
             estimates.add(SURVIVING, Estimate.of(alive ? 1 : 0, Double.NaN));
             if (point.has(BAND)) {

@@ -26,7 +26,7 @@ public final class PqmfTheory extends QuenchedTheory {
             PqmfTheory.stationaryArc(lambda, tail, head, arcState);
         }
 
-        /** On an edge that transmits faster than a node recovers, θ is a small difference, which loses digits. */
+        // On an edge that transmits faster than a node recovers, θ is a small difference, which loses digits.
         @Override
         public double rounding(Component component, double critical) {
             return EndemicSolver.ROUNDING * (component.isWeighted() ? Math.max(1, critical * component.heaviest()) : 1);

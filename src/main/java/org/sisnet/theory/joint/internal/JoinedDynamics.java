@@ -39,7 +39,7 @@ record JoinedDynamics(List<BlockDynamics> parts) implements BlockDynamics {
     @Override
     public List<DegreeChances> read(double[] state) {
         List<DegreeChances> classes = new ArrayList<>();
-        forEachPart(state, new double[state.length], (part, own, unused) -> classes.addAll(part.read(own)));
+        forEachPart(state, new double[state.length], (part, own, _) -> classes.addAll(part.read(own)));
         return classes;
     }
 

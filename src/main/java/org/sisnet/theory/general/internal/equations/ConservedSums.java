@@ -29,7 +29,7 @@ public final class ConservedSums {
                     key[types[c]] += (int) block.stars.m[c][i / n];
                 }
                 sumOf[block.offset + i] =
-                        sums.computeIfAbsent(Arrays.stream(key).boxed().toList(), unused -> sums.size());
+                        sums.computeIfAbsent(Arrays.stream(key).boxed().toList(), _ -> sums.size());
             }
             for (int i = 0; i < block.size; i++) {
                 sumOf[block.offset + i] += found;
