@@ -113,7 +113,7 @@ record QuestionCommand(Question question, Commands commands) implements Command 
             if (plot != null) {
                 plot.draw(
                         output.arrangement().drawn(answer.table()),
-                        new FineGridTheories(study, execution, terminal),
+                        new FineGridTheories(study, answer.table(), execution, terminal),
                         output.hasRecord() ? null : output.record(study, answer, inputs),
                         terminal);
             }

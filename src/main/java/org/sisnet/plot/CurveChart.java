@@ -13,6 +13,9 @@ import org.sisnet.table.Table;
 import org.sisnet.table.chart.Axis;
 import org.sisnet.table.chart.Chart;
 import org.sisnet.table.chart.Panel;
+import java.util.stream.Stream;
+import org.sisnet.table.Jumps;
+import org.sisnet.table.Quantity;
 import org.sisnet.table.chart.Series;
 
 /**
@@ -24,7 +27,10 @@ import org.sisnet.table.chart.Series;
  */
 final class CurveChart {
     /** Where the curves are more than this, the legend names only every n-th value of the parameter. */
-    private static final int MAX_LABELS = 12;
+    static final int MAX_LABELS = 12;
+
+    /** A comparison does not name its model, so a jump is believed only on a curve of at least this many rows. */
+    private static final int LEAST_COMPARED_ROWS = 12;
 
     /**
      * What is drawn against what.
@@ -76,13 +82,16 @@ final class CurveChart {
                 && axes.x().equals(along)
                 && !table.has("node");
         Rows fineRows = (needsFineCurves ? fineCurves : FineCurves.NONE).along(axes.x(), axes.logX());
+        Rows atJumps = fineRows.list().isEmpty() && mayJump() && table.has(Quantity.STABLE.column())
+                ? fineCurves.details(axes.x(), axes.logX())
+                : new Rows(List.of());
         List<Panel> panels = new ArrayList<>();
         for (int group = 0; group < groups.size(); group++) {
             if (panelPerGroup || group == 0) {
                 panels.add(emptyPanel(groups.get(group)));
             }
             for (MethodColumn y : drawn) {
-                addCurve(panels.get(panels.size() - 1), groups.get(group), styled(y, group), fineRows);
+                addCurve(panels.get(panels.size() - 1), groups.get(group), styled(y, group), fineRows, atJumps);
             }
         }
         if (colours != null) {
@@ -107,15 +116,42 @@ final class CurveChart {
         return new Panel(title, x, y, new ArrayList<>(), List.of());
     }
 
-    private void addCurve(Panel panel, Rows group, MethodColumn y, Rows fineRows) {
+    private void addCurve(Panel panel, Rows group, MethodColumn y, Rows fineRows, Rows atJumps) {
         Rows rows = y.ownRows(group).sortedBy(along);
         if (y.isSimulated(table)) {
             panel.series().addAll(SimulationSeries.markers(rows, axes.x(), y));
             simulation.addBand(panel, rows, axes.x(), y);
         } else {
             Rows fine = matching(fineRows, group.first(), y).sortedBy(along);
-            panel.series().addAll(new TheorySeries(table).of(fine.list().isEmpty() ? rows : fine, axes.x(), y));
+            Rows curve = fine.list().isEmpty() ? rows.then(matching(atJumps, group.first(), y)).sortedBy(along) : fine;
+            for (Rows part : cutAtJumps(curve, y)) {
+                panel.series().addAll(new TheorySeries(table).of(part, axes.x(), y));
+            }
         }
+    }
+
+    /** Whether the curves are stationary states against a parameter. Those of the built-in SIS model never jump. */
+    private boolean mayJump() {
+        boolean compared = axes.ys().stream().allMatch(table.glossary()::isMethod);
+        return axes.x().equals(along)
+                && Stream.of("t", "node", "branch", "rho_k").noneMatch(table::has)
+                && (compared || (Jumps.fractions(table).size() > 1 && Jumps.fractions(table).containsAll(axes.ys())));
+    }
+
+    /** A line across a jump would look like a third branch, so the curve is cut there. */
+    private List<Rows> cutAtJumps(Rows curve, MethodColumn y) {
+        boolean compared = y.method().isEmpty();
+        if (!mayJump() || (compared && curve.list().size() < LEAST_COMPARED_ROWS)) {
+            return List.of(curve);
+        }
+        List<Rows> parts = new ArrayList<>();
+        int from = 0;
+        for (int step : Jumps.certain(curve, along, axes.logX(), compared ? List.of(y.column()) : Jumps.fractions(table))) {
+            parts.add(new Rows(curve.list().subList(from, step + 1)));
+            from = step + 1;
+        }
+        parts.add(new Rows(curve.list().subList(from, curve.list().size())));
+        return parts;
     }
 
     /** Those of the fine rows that have the same parameters as a given row, with their values in y's column. */

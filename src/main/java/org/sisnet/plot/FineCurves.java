@@ -1,6 +1,7 @@
 package org.sisnet.plot;
 
 import java.util.List;
+import java.util.Optional;
 import org.sisnet.table.Rows;
 
 /**
@@ -17,4 +18,17 @@ public interface FineCurves {
      * {@code method} names each row's theory. A theory that could not be solved has no rows.
      */
     Rows along(String key, boolean log);
+
+    /** The column of the parameter that branches were followed in, if the table is about branches. */
+    default Optional<String> varied() {
+        return Optional.empty();
+    }
+
+    /**
+     * Rows that show what happens between the table's own, along one parameter. Along the varied one they trace every branch.
+     * Along another they close in on a jump, or on the end of a curve of bifurcations.
+     */
+    default Rows details(String key, boolean log) {
+        return new Rows(List.of());
+    }
 }

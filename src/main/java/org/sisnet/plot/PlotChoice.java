@@ -51,7 +51,7 @@ public record PlotChoice(
 
     /** The same, with smooth curves for the theories that stand beside a simulation. */
     public Chart chart(Table table, FineCurves fineCurves, List<String> notes) {
-        Chart chart = agreementOfNodes(table).orElseGet(() -> curvesOrList(table, fineCurves));
+        Chart chart = new DiagramChoice(this, table, fineCurves).chart().or(() -> agreementOfNodes(table)).orElseGet(() -> curvesOrList(table, fineCurves));
         long lost = chart.panels().stream()
                 .mapToLong(PlotChoice::pointsWithoutPlace)
                 .sum();
@@ -204,7 +204,7 @@ public record PlotChoice(
     }
 
     /** Whether a column's values are all positive, and the largest is at least {@code factor} times the smallest. */
-    private static boolean spans(Rows rows, String column, double factor) {
+    static boolean spans(Rows rows, String column, double factor) {
         DoubleSummaryStatistics range =
                 Arrays.stream(rows.numbers(column)).filter(Double::isFinite).summaryStatistics();
         return range.getCount() > 0 && range.getMin() > 0 && range.getMax() >= factor * range.getMin();

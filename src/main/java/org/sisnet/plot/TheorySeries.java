@@ -52,10 +52,10 @@ record TheorySeries(Table table) {
     }
 
     /** Consecutive rows of a branch that have the same stability. */
-    private record Stretch(Rows rows, boolean unstable) {}
+    record Stretch(Rows rows, boolean unstable) {}
 
     /** Each stretch runs on to the first row of the next, so that the curve has no gap. */
-    private static List<Stretch> stretches(List<Rows.Row> branch) {
+    static List<Stretch> stretches(List<Rows.Row> branch) {
         List<Stretch> stretches = new ArrayList<>();
         for (int from = 0, to = 1; from < branch.size(); from = to++) {
             boolean unstable = isUnstable(branch, from);

@@ -164,6 +164,8 @@ public enum Quantity {
     K_INFECTED(math("⟨k⟩").sub("I"), NONE, "The mean degree of infected nodes"),
     Z(math("z"), NONE, "The closure of the adaptive pair model"),
     STABLE(words("stable"), NONE, "Whether an equilibrium is stable"),
+    STABLE_BELOW(words("stable below"), NONE, "The number of stable equilibria just below a bifurcation"),
+    STABLE_ABOVE(words("stable above"), NONE, "The number of stable equilibria just above a bifurcation"),
     SUSCEPTIBLE_NEIGHBOURS(words("[SI]/[I]"), NONE, "The mean number of susceptible neighbours of an infected node"),
     INFECTED_NEIGHBOURS(words("2[II]/[I]"), NONE, "The mean number of infected neighbours of an infected node"),
     GROWTH_RATE(words("growth rate"), RATE, "The largest real part of an eigenvalue at an equilibrium"),

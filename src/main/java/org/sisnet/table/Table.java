@@ -88,6 +88,16 @@ public final class Table {
             return withState(quantity, state, value).with(quantity.column(state) + Quantity.ERROR_SUFFIX, error);
         }
 
+        /** Appends a row for each row of another table. Its cells replace this row's, column by column. */
+        public void addEach(Table other) {
+            for (int i = 0; i < other.size(); i++) {
+                for (int j = 0; j < other.names.size(); j++) {
+                    with(other.names.get(j), other.cell(i, j));
+                }
+                add();
+            }
+        }
+
         /** Appends the row as it stands to its table, and returns the table. */
         public Table add() {
             return Table.this.add(cells.clone());

@@ -93,12 +93,22 @@ final class StoredColumns {
     private static boolean isResult(Table table, String name, Glossary glossary) {
         if (name.endsWith(Quantity.ERROR_SUFFIX)
                 || table.has(name + Quantity.ERROR_SUFFIX)
-                || (name.equals("lambda") && table.has("kind"))) {
+                || (name.equals("lambda") && table.has("kind"))
+                || isSought(table, name)) {
             return true;
         }
         return !ALWAYS_KEYS.contains(name)
                 && !PARAMETERS.contains(name)
                 && (Quantity.named(name) != null || glossary.isMethod(name) || name.startsWith("rho_"));
+    }
+
+    /** Whether a column holds the value at which each bifurcation occurs. It follows the column of their kinds. */
+    private static boolean isSought(Table table, String name) {
+        int kind = table.names().indexOf(Quantity.KIND.column());
+        return kind >= 0
+                && table.has(Quantity.STABLE_ABOVE.column())
+                && !table.has(Quantity.BRANCH.column())
+                && table.names().indexOf(name) == kind + 1;
     }
 
     /** Whether three or more ascending values form a logarithmic grid, and clearly not a linear one. */

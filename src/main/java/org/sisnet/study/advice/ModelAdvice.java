@@ -38,6 +38,7 @@ public final class ModelAdvice {
                 .distinct()
                 .forEach(notes::add);
         if (request.question() != Question.THRESHOLD
+                && !request.question().followsBranches()
                 && !request.has(Option.RHO0)
                 && (request.has(Option.START) || request.has(Option.START_FILE))) {
             startWithoutInfection(models, points.get(0), table).ifPresent(notes::add);

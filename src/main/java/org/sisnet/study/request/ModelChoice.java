@@ -17,6 +17,7 @@ import org.sisnet.model.ContagionModel;
 import org.sisnet.model.ModelText;
 import org.sisnet.model.Transition;
 import org.sisnet.model.internal.groups.StateGroups;
+import java.util.ArrayList;
 import org.sisnet.table.Quantity;
 
 /**
@@ -37,6 +38,11 @@ public final class ModelChoice {
     /** Whether the model is any other than the built-in {@code sis}, which has faster solvers of its own. */
     public static boolean isGeneral(Request request) {
         return !request.text(MODEL).orElse("sis").equalsIgnoreCase("sis");
+    }
+
+    /** Whether the solvers get the user's own rates. Only the tuned solvers of SIS take them in units of μ. */
+    static boolean keepsRates(Request request) {
+        return isGeneral(request) || request.question().followsBranches();
     }
 
     /** The built-in model of this name, in any letter case. Any other name is a file's. */
@@ -74,6 +80,7 @@ public final class ModelChoice {
         Map<String, Double> values = new HashMap<>(point.parameters());
         values.put(LAMBDA.column(), lambda);
         values.put(MU.column(), point.given(MU));
+        Variation.sought(point.request()).ifPresent(varied -> values.computeIfAbsent(varied.name(), _ -> varied.standIn()));
         values.keySet().retainAll(text.parameters());
         return text.with(values);
     }
@@ -134,6 +141,7 @@ public final class ModelChoice {
     /** Adds the model's options to those that a sweep reads, and takes out those that the model has no use for. */
     public static void adjust(Request request, Set<Option> read) {
         read.add(MODEL);
+        Variation.sought(request).ifPresent(varied -> varied.leaveOut(read));
         if (!isGeneral(request)) {
             for (Option option : List.of(SET, Option.START, Option.INVADER)) {
                 if (request.has(option)) {
@@ -177,9 +185,11 @@ public final class ModelChoice {
                 throw new InputException("--set " + name + ": give it as --" + name);
             }
         }
-        if (!given.containsAll(own)) {
+        List<String> notToSet = new ArrayList<>(ofOptions);
+        Variation.sought(request).ifPresent(varied -> notToSet.add(varied.name()));
+        if (!parameters.stream().allMatch(name -> given.contains(name) || notToSet.contains(name))) {
             refuseMissing(
-                    request, parameters.stream().filter(ofOptions::contains).toList());
+                    request, parameters.stream().filter(notToSet::contains).toList());
         }
         for (String name : given) {
             if (!own.contains(name)) {
@@ -193,9 +203,9 @@ public final class ModelChoice {
      * Refuses a parameter that has no value. The model makes the message, because it knows the line and can suggest a
      * spelling.
      */
-    private static void refuseMissing(Request request, List<String> ofOptions) {
+    private static void refuseMissing(Request request, List<String> notToSet) {
         Map<String, Double> values = new HashMap<>();
-        ofOptions.forEach(name -> values.put(name, 1.0));
+        notToSet.forEach(name -> values.put(name, 1.0));
         settings(request).forEach((name, grid) -> values.put(name, grid.values()[0]));
         try {
             text(request).with(values);

@@ -81,6 +81,8 @@ public enum Option {
             "FILE",
             "Lines of node,state that place nodes at t = 0, in place of --rho0. Other nodes are in the first state."),
     INVADER("X", "The state whose threshold is found, among nodes at rest after --start (default: the infected one)."),
+    VARY("NAME", "The parameter that branches are followed in: lambda (default), mu, omega, or one of the model's."),
+    BETWEEN("A,B", "The range in which branches are sought (default: 1e-4,100 for a rate, and otherwise 0.01,10)."),
     MU(Range.POSITIVE, "1", "Recovery rate. Other rates, and times, are in the same unit of time"),
     TOLERANCE(Range.between(1e-12, 1e-2), "1e-6", "Relative tolerance of a trajectory"),
     RHO0(Range.between(0, 1), "0.01", "Fraction of nodes infected at random at t = 0"),

@@ -11,6 +11,8 @@ import org.sisnet.network.Graph;
 import org.sisnet.table.Numbers;
 import org.sisnet.theory.internal.core.ModelFamily;
 import org.sisnet.theory.internal.core.Rates;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import org.sisnet.theory.internal.core.Setting;
 
 /**
@@ -56,7 +58,7 @@ public record Point(Request request, NetworkKind network, Map<Option, Double> va
      * and any other model with the user's own rates.
      */
     public double rateUnit() {
-        return ModelChoice.isGeneral(request) ? 1 : given(Option.MU);
+        return ModelChoice.keepsRates(request) ? 1 : given(Option.MU);
     }
 
     private double inSolverUnits(Option option, double value) {
@@ -67,10 +69,25 @@ public record Point(Request request, NetworkKind network, Map<Option, Double> va
         return scaled;
     }
 
+    /** This point with another value of an option. */
+    public Point with(Option option, double value) {
+        Map<Option, Double> changed = new EnumMap<>(Option.class);
+        changed.putAll(values);
+        changed.put(option, value);
+        return new Point(request, network, changed, parameters);
+    }
+
+    /** This point with another value of one of the model's own parameters. */
+    public Point withParameter(String name, double value) {
+        Map<String, Double> changed = new LinkedHashMap<>(parameters);
+        changed.put(name, value);
+        return new Point(request, network, values, changed);
+    }
+
     /** The epidemic that this point describes. */
     public Setting setting() {
         ModelFamily models =
-                ModelChoice.isGeneral(request) ? lambda -> ModelChoice.model(this, lambda) : ModelFamily.SIS;
+                ModelChoice.keepsRates(request) ? lambda -> ModelChoice.model(this, lambda) : ModelFamily.SIS;
         return new Setting(new PointNetwork(this), models, rates(), ModelStart.of(this, models));
     }
 

@@ -36,6 +36,18 @@ public enum Question {
             "--degrees powerlaw --gamma 2.5 --kmin 3 --kmax 100 --lambda log:0.1:1:5",
             "hmf,phmf,rna,ame",
             List.of(AGAINST, Option.STATE, ERRORS, Option.SUMMARY)),
+    EQUILIBRIA(
+            "equilibria",
+            "Every stationary state, stable or not. With --plot, the bifurcation diagram.",
+            "--degrees regular --k 6 --model nonlinear --set nu=2 --lambda lin:0.1:0.3:5",
+            "rna",
+            List.of(MU, OMEGA, LAMBDA)),
+    BIFURCATIONS(
+            "bifurcations",
+            "The folds, thresholds, pitchforks and Hopf points. Over a second parameter, the phase diagram.",
+            "--degrees regular --k 6 --model nonlinear --set nu=2 --omega 0,1,inf --between 0.01,1",
+            "rna",
+            List.of(MU, OMEGA, LAMBDA)),
     OPTIMAL_REWIRING(
             "optimal-rewiring",
             "The rewiring rate at which the threshold is highest.",
@@ -132,6 +144,11 @@ public enum Question {
     /** Whether it is about adaptive rewiring, where ω is the rate at which susceptible nodes drop infected contacts. */
     public boolean isAdaptive() {
         return command.startsWith("adaptive ");
+    }
+
+    /** Whether it is answered by following branches of equilibria in one parameter. */
+    public boolean followsBranches() {
+        return this == EQUILIBRIA || this == BIFURCATIONS;
     }
 
     /** Returns the options that the question always reads, whatever the method and the network. */

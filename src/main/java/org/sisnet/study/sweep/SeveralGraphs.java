@@ -19,6 +19,9 @@ import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.sisnet.table.Rows;
 import org.sisnet.table.Table;
 
 /** The same study on each of several graphs. Its table stacks their rows, with a column that names the graph. */
@@ -73,6 +76,31 @@ public final class SeveralGraphs implements ShardableStudy {
                 .<ShardableStudy>flatMap(member -> member.study().finerTheories(key, log).stream()
                         .map(theory -> new SeveralGraphs(member.name(), theory)))
                 .toList();
+    }
+
+    @Override
+    public Optional<String> varied() {
+        return members.getFirst().study().varied();
+    }
+
+    @Override
+    public List<Supplier<Table>> plotDetails(String key, boolean log, Table computed) {
+        List<Supplier<Table>> parts = new ArrayList<>();
+        for (Member member : members) {
+            Table own = new Table(computed.columns());
+            for (Rows.Row row : Rows.of(computed).where(Quantity.GRAPH.column(), member.name()).list()) {
+                own.add(computed.names().stream().map(row::cell).toArray());
+            }
+            for (Supplier<Table> part : member.study().plotDetails(key, log, own)) {
+                parts.add(() -> {
+                    Table rows = part.get();
+                    Table named = new Table(withGraph(Stream.of(rows.columns())));
+                    named.row().with(Quantity.GRAPH, member.name()).addEach(rows);
+                    return named;
+                });
+            }
+        }
+        return parts;
     }
 
     private static InputException naming(String name, InputException fault) {
@@ -139,14 +167,7 @@ public final class SeveralGraphs implements ShardableStudy {
         List<String> failures = new ArrayList<>();
         for (int m = 0; m < members.size(); m++) {
             Member member = members.get(m);
-            Table own = answers.get(m).table();
-            Table.Row row = table.row().with(Quantity.GRAPH, member.name());
-            for (int i = 0; i < own.size(); i++) {
-                for (int j = 0; j < own.names().size(); j++) {
-                    row.with(own.names().get(j), own.cell(i, j));
-                }
-                row.add();
-            }
+            table.row().with(Quantity.GRAPH, member.name()).addEach(answers.get(m).table());
             notes.addAll(member.named(answers.get(m).notes()));
             failures.addAll(member.named(answers.get(m).failures()));
         }

@@ -3,6 +3,9 @@ package org.sisnet.study.sweep;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.sisnet.table.Table;
 import org.sisnet.study.method.Answer;
 
 /**
@@ -33,6 +36,16 @@ public interface ShardableStudy extends Study {
      * theory that is too costly gets none.
      */
     List<ShardableStudy> finerTheories(String key, boolean log);
+
+    /** The column of the parameter that branches are followed in, if the study follows any. */
+    default Optional<String> varied() {
+        return Optional.empty();
+    }
+
+    /** Returns the work that gives a plot along the column {@code key} its {@link PlotDetails}, from the study's table. */
+    default List<Supplier<Table>> plotDetails(String key, boolean log, Table computed) {
+        return List.of();
+    }
 
     /**
      * Returns a checksum of how the study is cut into numbered pieces. Stored pieces fit only a study with the same

@@ -19,6 +19,9 @@ import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
 import org.sisnet.table.Glossary;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.sisnet.study.request.Variation;
 import org.sisnet.table.Table;
 
 /**
@@ -126,6 +129,17 @@ public final class Sweep implements ShardableStudy {
             }
         });
         return studies;
+    }
+
+    @Override
+    public Optional<String> varied() {
+        Request request = points.getFirst().request();
+        return request.question().followsBranches() ? Optional.of(Variation.of(request).column()) : Optional.empty();
+    }
+
+    @Override
+    public List<Supplier<Table>> plotDetails(String key, boolean log, Table computed) {
+        return new PlotDetails(layout, selection, key, log).parts(tasks, computed);
     }
 
     public List<Point> points() {

@@ -20,6 +20,8 @@ import org.sisnet.theory.internal.core.Observables;
 import org.sisnet.theory.internal.core.Rates;
 import org.sisnet.theory.internal.core.Setting;
 import org.sisnet.theory.internal.core.Start;
+import org.sisnet.theory.internal.core.Branches;
+import org.sisnet.theory.internal.core.SearchRange;
 import org.sisnet.theory.internal.core.Wanted;
 
 /**
@@ -93,6 +95,31 @@ public final class ModelTheory {
                 .value(Observable.LAMBDA_C);
     }
 
+    /**
+     * The equilibria and bifurcations as one parameter goes through a range.
+     *
+     * @param models the model for each value of the parameter
+     * @param start needed only if the model has several types of node. It gives the fraction of nodes in each state, of which
+     *     only the share of each type matters
+     * @throws InputException if the model's rest states are not isolated, as those of SIR are not
+     */
+    public BifurcationDiagram diagram(
+            DoubleFunction<ContagionModel> models, double omega, double from, double to, double... start) {
+        SearchRange range = new SearchRange(from, to);
+        ContagionModel typical = models.apply(range.typical());
+        double[] shares = start.length > 0 ? start : amongFirstState(_ -> typical, omega).start().fractions();
+        Start fixed = Start.random(shares);
+        DoubleFunction<Setting> settings = value -> setting(_ -> models.apply(value), omega, fixed.fractions());
+        theory.bytesOfBranches(settings.apply(range.typical()));
+        if (!theory.checkBranches(settings.apply(range.typical())).isEmpty()) {
+            throw new InputException("the model has several types of node, and the start must give each a share");
+        }
+        // The caller's function need not accept values beyond the range, so the branches stay within it.
+        Branches.Varied varied = new Branches.Varied("the parameter", settings, range.span(_ -> false));
+        Branches branches = new Branches(theory, varied, seen -> seen.ofState(Observable.RHO, typical.infected())[0]);
+        return new BifurcationDiagram(branches, range, typical);
+    }
+
     /** Refuses a model that has no threshold, since its infected state arises when every node starts in the first. */
     public void checkFreeOfInfection(ContagionModel model) {
         theory.checkFreeOfInfection(amongFirstState(lambda -> model, 0));
@@ -109,7 +136,7 @@ public final class ModelTheory {
         return setting(models, omega, start);
     }
 
-    private static ModelState state(ContagionModel model, Observables seen, int[] degrees) {
+    static ModelState state(ContagionModel model, Observables seen, int[] degrees) {
         List<Double> fractions = fractions(model, seen, Observable.RHO, 0);
         Map<Integer, List<Double>> byDegree = new HashMap<>();
         for (int place = 0; place < degrees.length; place++) {

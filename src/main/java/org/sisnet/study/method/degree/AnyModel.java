@@ -25,6 +25,7 @@ final class AnyModel {
                 .giving(Goal.THRESHOLD, LAMBDA_C)
                 .giving(Goal.STATIONARY, LAMBDA, RHO, STABLE, RHO_K)
                 .giving(Goal.TRAJECTORY, RHO, RHO_K)
+                .followingBranches()
                 .method();
     }
 }

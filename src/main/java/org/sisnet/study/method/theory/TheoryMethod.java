@@ -36,4 +36,13 @@ public record TheoryMethod(Method method, Abilities abilities, Function<Point, T
         Solver solver = new TheorySolver(TheorySolver.completed(abilities, goal, rows), maker, goal, rows);
         return new TheoryMethod(method.answering(question, solver), abilities, maker);
     }
+
+    /** The same declaration, which also answers {@code equilibria} and {@code bifurcations} with the prevalence. */
+    public TheoryMethod followingBranches() {
+        Solver solver = new BranchSolver(BranchSolver.completed(abilities), maker);
+        return new TheoryMethod(
+                method.answering(Question.EQUILIBRIA, solver).answering(Question.BIFURCATIONS, solver),
+                abilities,
+                maker);
+    }
 }

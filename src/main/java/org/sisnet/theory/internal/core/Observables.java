@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.sisnet.numerics.ode.Observation;
 import java.util.Map;
 
 /**
@@ -97,6 +98,16 @@ public final class Observables {
     /** The values by the number of infected neighbours, for the degree at one place; empty if they were not set. */
     public double[] counts(Observable what, int place) {
         return ofState(what, place);
+    }
+
+    /** The largest relative difference from the values of another instance that holds the same observables. */
+    double distance(Observables other) {
+        return arrays.entrySet().stream()
+                .mapToDouble(entry -> Observation.relative(entry.getValue())
+                        .distance(Observation.relative(
+                                other.ofState(entry.getKey().what, entry.getKey().part))))
+                .max()
+                .orElse(0);
     }
 
     /** The observables that are words or truth values. */

@@ -1,6 +1,8 @@
 package org.sisnet.theory.internal.core;
 
 import java.util.function.IntFunction;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import org.sisnet.InputException;
 
 /**
@@ -46,6 +48,33 @@ public interface Theory {
         double critical = threshold(setting, Wanted.AVERAGES).value(Observable.LAMBDA_C);
         double lambda = lambdaAbove(critical, excess);
         return stationary(setting.withLambda(lambda), wanted).put(Observable.LAMBDA, lambda);
+    }
+
+    /**
+     * The equations at each value of a parameter, for {@link Branches}. They must all have the same unknowns. One thread uses
+     * the result. A flow that is a {@link org.sisnet.numerics.branch.BranchSystem} says more about its equilibria.
+     *
+     * @param typical a value at which no rate is switched off
+     * @param level how often each flow is replaced by its {@link Flow#finer} one
+     */
+    default DoubleFunction<Flow> flowsAlong(DoubleFunction<Setting> settings, double typical, int level) {
+        return parameter -> {
+            Flow flow = flow(settings.apply(parameter), Wanted.AVERAGES);
+            for (int step = 0; step < level && flow.finer().isPresent(); step++) {
+                flow = flow.finer().orElseThrow().get();
+            }
+            return flow;
+        };
+    }
+
+    /** About how much memory following the branches takes. It refuses a setting that is past the theory's limits. */
+    default long bytesOfBranches(Setting setting) {
+        return cost(Goal.STATIONARY, setting, Wanted.AVERAGES).bytes();
+    }
+
+    /** Refuses a setting whose equilibria are not isolated, and otherwise gives the notes on it. */
+    default List<String> checkBranches(Setting setting) {
+        return List.of();
     }
 
     /** Returns λ_c (1 + excess), and refuses a threshold that is 0 or infinite. */

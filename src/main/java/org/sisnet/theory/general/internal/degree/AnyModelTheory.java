@@ -13,6 +13,7 @@ import org.sisnet.theory.internal.core.Goal;
 import org.sisnet.theory.internal.core.Observables;
 import org.sisnet.theory.internal.core.Setting;
 import org.sisnet.theory.internal.core.Theory;
+import java.util.function.DoubleFunction;
 import org.sisnet.theory.internal.core.Wanted;
 
 /** HMF, RNA and the master equations of any model, at any rewiring rate. */
@@ -69,6 +70,22 @@ public enum AnyModelTheory implements Theory {
     @Override
     public Observables threshold(Setting setting, Wanted wanted) {
         return thresholdSolver(setting).solve();
+    }
+
+    @Override
+    public DoubleFunction<Flow> flowsAlong(DoubleFunction<Setting> settings, double typical, int level) {
+        return new ModelBranches(neighbourhood, settings, typical, level);
+    }
+
+    @Override
+    public long bytesOfBranches(Setting setting) {
+        check(setting, Wanted.AVERAGES);
+        return new ModelBranches(neighbourhood, _ -> setting, 0, 0).bytes();
+    }
+
+    @Override
+    public List<String> checkBranches(Setting setting) {
+        return ModelBranches.check(setting);
     }
 
     /** Whether, at the setting's λ, a node that has recovered from the invader is infected faster than a resident. */

@@ -73,13 +73,18 @@ final class Invasion {
 
     /** @param residents a state of the equations in which nothing changes, and from which the invader cannot arise */
     Invasion(ModelEquations equations, double[] residents, int invader) {
+        this(equations, residents, invader, false);
+    }
+
+    /** @param whole whether every state of the seed is followed, even one that has no effect on its growth */
+    private Invasion(ModelEquations equations, double[] residents, int invader, boolean whole) {
         this.equations = equations;
         this.residents = residents;
         StateGraph graph = equations.graph();
         int present = graph.reachedFrom(StateGraph.occupied(equations.largestFractions(residents)));
         int seeded = graph.reachedFrom(present | 1 << invader) & ~present;
         carriers = graph.carriers(invader, present);
-        followed = equations.feelsStarsOf(seeded & ~carriers) ? seeded : carriers;
+        followed = whole || equations.feelsStarsOf(seeded & ~carriers) ? seeded : carriers;
         spreading = followed & graph.where(a -> graph.spreads(a, present));
         double[] fractions = equations.fractions(residents);
         Arrays.setAll(fractions, a -> StateGraph.has(followed, a) ? SEED : fractions[a]);
@@ -102,6 +107,19 @@ final class Invasion {
         Arrays.setAll(state, i -> isSeed(i) ? earlier.state[i] + RENEWED * state[i] : state[i]);
         double scale = equations.typicalRate();
         return growthRate(earlier.found, scale * Math.max(distance, ROUNDING));
+    }
+
+    /**
+     * The residents with a seed added, in the shape that it takes at a threshold.
+     *
+     * @param size of the seed's largest unknown
+     */
+    static double[] seeded(ModelEquations equations, double[] residents, int invader, double size) {
+        Invasion invasion = new Invasion(equations, residents, invader, true);
+        invasion.growthRate();
+        double[] seeded = invasion.state;
+        Arrays.setAll(seeded, i -> invasion.isSeed(i) ? seeded[i] / SEED * size : residents[i]);
+        return seeded;
     }
 
     /** The same sum, in which every class has a weight that a double can hold beside the seed's. */

@@ -31,6 +31,14 @@ final class SizeLimits {
     /** About how many doubles each unknown needs, beside the integrators' own, for its Jacobian and its fields. */
     private static final int DOUBLES_PER_UNKNOWN = 60;
 
+    /** The most unknowns whose branches are followed. With more than two states, each step takes iterative solves. */
+    private static final int MAX_BRANCH_UNKNOWNS = 42_000;
+
+    private static final int MAX_BRANCH_UNKNOWNS_OF_MANY_STATES = 10_000;
+
+    /** About how many vectors the branches and the search for their eigenvalues hold. */
+    private static final int VECTORS_OF_BRANCHES = 2000;
+
     private SizeLimits() {}
 
     /** Refuses a model that has too many stars on this network, and otherwise estimates the memory that it takes. */
@@ -63,6 +71,28 @@ final class SizeLimits {
                     + " degree classes, since a rate is not smooth in k or many degrees are listed, and the limit is "
                     + most + "; lower the largest degree, or list fewer");
         }
+    }
+
+    /** Refuses equations that are too large for their branches to be followed, and otherwise estimates the memory. */
+    static long checkBranches(Neighbourhood neighbourhood, int states, DegreeSum sum) {
+        boolean iterative = neighbourhood == Neighbourhood.ALL && states > 2;
+        int most = iterative ? MAX_BRANCH_UNKNOWNS_OF_MANY_STATES : MAX_BRANCH_UNKNOWNS;
+        double unknowns = 0;
+        int fitting = -1;
+        for (int k : sum.degrees()) {
+            unknowns += states * Stars.count(neighbourhood.followed(k), states);
+            fitting = unknowns <= most ? k : fitting;
+        }
+        if (unknowns > most) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "following branches needs %.0f unknowns here, and the limit is %d; lower the largest degree%s%s",
+                    unknowns,
+                    most,
+                    fitting < 0 ? "" : " to " + fitting,
+                    neighbourhood == Neighbourhood.ALL ? ", or use --method rna" : ""));
+        }
+        return (long) (Double.BYTES * VECTORS_OF_BRANCHES * unknowns);
     }
 
     private static InputException tooManyStars(

@@ -321,6 +321,11 @@ public final class ModelEquations implements StiffSystem {
         Magnitudes.write(this, state, leastAtStart(), Magnitudes.FOR_CLASSES, magnitudes);
     }
 
+    /** The same, but a state is measured against its own size however small that is. It suits states at rest. */
+    public void magnitudesWithoutFloor(double[] state, double[] magnitudes) {
+        Magnitudes.write(this, state, 0, Magnitudes.FOR_CLASSES, magnitudes);
+    }
+
     /** The one solver of these equations. It is shared because it is large, and each use begins by factoring it. */
     @Override
     public ModelJacobian jacobian() {
