@@ -108,7 +108,8 @@ record BranchChart(Table table, CurveChart.Axes axes, Rows traced) {
         Rows equilibria = rows.where(row -> row.cell(BRANCH) != null);
         double[] values =
                 Arrays.stream(equilibria.numbers(axes.x())).sorted().distinct().toArray();
-        Rows bifurcations = rows.where(row -> row.cell(KIND) != null);
+        // An equilibrium that is neither stable nor unstable lies on a bifurcation.
+        Rows bifurcations = rows.where(row -> row.cell(KIND) != null || row.cell(STABLE) == null);
         List<Tracks.Track> tracks = Tracks.of(equilibria, axes.x(), values, order());
         List<List<Rows.Row>> branches = new ArrayList<>();
         for (Tracks.Track track : tracks) {
@@ -140,6 +141,9 @@ record BranchChart(Table table, CurveChart.Axes axes, Rows traced) {
     private Optional<Rows.Row> end(
             Tracks.Track track, List<Tracks.Track> tracks, boolean first, Rows bifurcations, double[] values) {
         Rows.Row row = first ? track.rows().getFirst() : track.rows().getLast();
+        if (row.cell(STABLE) == null) {
+            return Optional.empty();
+        }
         return nearest(bifurcations, row, values[first ? track.first() - 1 : track.last() + 1])
                 .or(() -> tracks.stream()
                         .filter(other -> first ? other.first() == track.first() : other.last() == track.last())
@@ -156,6 +160,7 @@ record BranchChart(Table table, CurveChart.Axes axes, Rows traced) {
     private Optional<Rows.Row> nearest(Rows bifurcations, Rows.Row row, double beyond) {
         double own = row.number(axes.x());
         return bifurcations.list().stream()
+                .filter(one -> !one.equals(row))
                 .filter(one -> (one.number(axes.x()) - own) * (one.number(axes.x()) - beyond) <= 0)
                 .min(Comparator.comparingDouble(one -> Math.abs(one.number(order()) - row.number(order()))))
                 .map(one -> column -> column.equals(STABLE) ? row.cell(column) : one.cell(column));

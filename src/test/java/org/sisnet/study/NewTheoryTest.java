@@ -103,6 +103,7 @@ class NewTheoryTest {
                             HalfByDegree::new)
                     .giving(Goal.STATIONARY, RHO, RHO_K)
                     .giving(Goal.TRAJECTORY, RHO, RHO_K)
+                    .followingBranches()
                     .method())
             .with(TheoryMethod.of(
                             Method.named("half-graph", "Half QMF", Look.line(0x654321, Look.DOTTED)),
@@ -134,6 +135,13 @@ class NewTheoryTest {
         assertThat(cli.number(0, "rho")).isZero();
         assertThat(cli.number(1, "rho")).isCloseTo(1 - 1 / 1.05, within(1e-9));
         assertThat(cli.number(2, "rho")).isCloseTo(2.0 / 3, within(1e-8));
+    }
+
+    @Test
+    void hasItsThresholdAsABifurcation() {
+        Cli cli = run("bifurcations" + REGULAR + "--between 0.1,1 --method half");
+        assertThat(cli.column("kind")).containsExactly("transcritical");
+        assertThat(cli.number(0, "lambda")).isCloseTo(1.0 / 3, within(1e-7));
     }
 
     @Test

@@ -27,6 +27,9 @@ final class BranchExplorer {
     /** The coordinates at which a search for an equilibrium failed. */
     final List<Double> unsearched = new ArrayList<>();
 
+    /** The junctions whose other branch could not be begun. */
+    private final List<Junction> unswitched = new ArrayList<>();
+
     /** The number of the junctions whose other branch has been dealt with. */
     private int explored;
 
@@ -43,6 +46,12 @@ final class BranchExplorer {
                 search(q, start).ifPresentOrElse(this::explore, () -> unsearched.add(q));
             }
             WorkMeter.current().attempt(0, 1).report((done + 1.0) / order.length);
+        }
+        for (Junction junction : unswitched) {
+            if (!hasSecondBranch(junction)) {
+                losses.add(new Diagram.Loss(
+                        junction.spot.q(), "it could not be followed away from its bifurcation", false, 0));
+            }
         }
     }
 
@@ -92,7 +101,22 @@ final class BranchExplorer {
                 }
             }
         }
-        losses.add(new Diagram.Loss(at.q(), "it could not be followed away from its bifurcation", false, 0));
+        unswitched.add(junction);
+    }
+
+    /**
+     * Whether a second branch has been seen to pass a junction. Where a symmetry makes several modes neutral at once, no one
+     * direction leads to the crossing branches, and they are found from their other ends.
+     */
+    private boolean hasSecondBranch(Junction junction) {
+        return junction.branches > 1
+                || (junction.seeded.isEmpty()
+                        && branches.stream()
+                                .filter(branch -> branch.stream().noneMatch(point -> junction.equals(point.junction())))
+                                .anyMatch(branch -> IntStream.range(1, branch.size())
+                                        .anyMatch(i -> junction.spot
+                                                .shareBetween(branch.get(i - 1).spot(), branch.get(i).spot())
+                                                .isPresent())));
     }
 
     private void followIfNew(Spot equilibrium) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import org.sisnet.numerics.ode.OdeSystem;
+import java.util.OptionalDouble;
 import org.sisnet.numerics.ode.ShiftedJacobian;
 
 /**
@@ -197,20 +198,14 @@ final class Corrector {
 
     /** Whether the branch passes through a given equilibrium between two of its points that are close together. */
     boolean passes(Spot a, Spot b, Spot other) {
-        Direction chord = a.towards(b);
-        Direction fromA = a.towards(other);
-        Direction toB = other.towards(b);
-        if (Math.min(fromA.length(), toB.length()) <= WORST_ROUNDING) {
+        if (Math.min(a.towards(other).length(), b.towards(other).length()) <= WORST_ROUNDING) {
             return true;
         }
-        double done = other.product(chord, fromA);
-        double left = other.product(chord, toB);
-        if (done < 0 || left < 0 || Math.max(fromA.length(), toB.length()) > 1.5 * chord.length()) {
-            return false;
-        }
-        return inPlane(between(a, b, done / (done + left)), other, chord, 1)
-                .filter(found -> found.spot.towards(other).length() <= 10 * WORST_ROUNDING)
-                .isPresent();
+        OptionalDouble share = other.shareBetween(a, b);
+        return share.isPresent()
+                && inPlane(between(a, b, share.getAsDouble()), other, a.towards(b), 1)
+                        .filter(found -> found.spot.towards(other).length() <= 10 * WORST_ROUNDING)
+                        .isPresent();
     }
 
     private double[] stepped(Spot at, Direction step) {

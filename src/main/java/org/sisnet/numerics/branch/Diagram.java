@@ -67,8 +67,15 @@ public final class Diagram {
         EquilibriumSearch search = new EquilibriumSearch(new Corrector(_ -> system, 0, 0), 0);
         return system.starts().stream()
                 .flatMap(start -> search.from(start).stream())
-                .flatMap(spot -> new Spectrum(system, spot.state()).found().stream())
-                .anyMatch(value -> value.modulus() <= system.resolution());
+                .anyMatch(spot -> hasNeutralMode(system, spot.state()));
+    }
+
+    /** An invader may be neutral at an isolated equilibrium, but an absent population that cannot spread must decay. */
+    private static boolean hasNeutralMode(BranchSystem system, double[] state) {
+        double resolution = system.resolution();
+        return new Spectrum(system, state).found().stream().anyMatch(value -> value.modulus() <= resolution)
+                || (Math.abs(system.fastestSeed(state)) <= resolution
+                        && system.invaders(state).stream().noneMatch(one -> Math.abs(one.rate()) <= resolution));
     }
 
     public List<Loss> losses() {
@@ -112,6 +119,7 @@ public final class Diagram {
         for (int i = 0; i < pieces.size(); i++) {
             solver.onPiece(pieces.get(i), i + 1).ifPresent(found::add);
         }
+        found.addAll(solver.offPieces(pieces.size() + 1));
         return found;
     }
 

@@ -71,19 +71,18 @@ final class EquilibriumSearch {
     }
 
     /**
-     * The equilibrium close to a state. A population that decays never comes relatively close to 0, so the state is first
-     * tried without its rare populations.
+     * The equilibrium close to a state. A population that decays never comes relatively close to 0, so the state is also tried
+     * without its rare populations.
      *
      * @param lasting whether such a population must be unable to return
      */
     Optional<Spot> settled(double[] state, boolean lasting) {
         double[] sizes = system.summary(state);
-        return system.withoutRare(state, RARE, false)
+        return near(state).or(() -> system.withoutRare(state, RARE, false)
                 .flatMap(this::near)
                 .filter(spot -> !lasting
                         || system.invaders(spot.state()).stream()
-                                .noneMatch(invader -> invader.rate() > 0 && sizes[invader.place()] > 0))
-                .or(() -> near(state));
+                                .noneMatch(invader -> invader.rate() > 0 && sizes[invader.place()] > 0)));
     }
 
     private Optional<Spot> near(double[] state) {

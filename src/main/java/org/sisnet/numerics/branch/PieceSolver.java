@@ -64,12 +64,32 @@ final class PieceSolver {
         if (!beyond) {
             return Optional.of(inStep(a, b, number));
         }
-        Spot end = new EquilibriumSearch(exact, q)
-                .settled(q - a.q() < b.q() - q ? a.state() : b.state(), false)
-                .orElseThrow(PieceSolver::notFound);
-        boolean known = listed.stream().anyMatch(other -> other.towards(end).length() <= SAME);
-        listed.add(end);
-        return known ? Optional.empty() : Optional.of(examined(end, number, 0));
+        return ifNew(
+                new EquilibriumSearch(exact, q)
+                        .settled(q - a.q() < b.q() - q ? a.state() : b.state(), false)
+                        .orElseThrow(PieceSolver::notFound),
+                number);
+    }
+
+    /**
+     * The equilibria beyond the span that no piece leads to. A population that a rate feeds, for example, can be absent only
+     * where that rate is 0.
+     *
+     * @param first the number that the first of them gets
+     */
+    List<SteadyState> offPieces(int first) {
+        List<SteadyState> found = new ArrayList<>();
+        for (double[] start : beyond ? exact.system(q).starts() : List.<double[]>of()) {
+            ifNew(new EquilibriumSearch(exact, q).from(start).orElseThrow(PieceSolver::notFound), first + found.size())
+                    .ifPresent(found::add);
+        }
+        return found;
+    }
+
+    private Optional<SteadyState> ifNew(Spot spot, int number) {
+        boolean known = listed.stream().anyMatch(other -> other.towards(spot).length() <= SAME);
+        listed.add(spot);
+        return known ? Optional.empty() : Optional.of(examined(spot, number, 0));
     }
 
     private SteadyState inStep(Spot a, Spot b, int number) {

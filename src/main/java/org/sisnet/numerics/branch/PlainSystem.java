@@ -8,8 +8,8 @@ import org.sisnet.numerics.steady.RestProblem;
 
 /** Equations that say nothing of their own about branches. Equilibria are sought from their one start. */
 record PlainSystem(OdeSystem system) implements BranchSystem {
-    /** A Jacobian from differences has errors of about a hundredth of this, as a share of the fastest rate. */
-    private static final double RESOLUTION = 1e-8;
+    /** A Jacobian from differences has errors of about a tenth of this, as a share of the fastest rate. */
+    private static final double RESOLUTION = 1e-9;
 
     @Override
     public int size() {

@@ -1,5 +1,7 @@
 package org.sisnet.numerics.branch;
 
+import java.util.OptionalDouble;
+
 /**
  * A state at one coordinate q of the parameter. Nobody changes the arrays.
  *
@@ -28,6 +30,18 @@ record Spot(double[] state, double q, double[] magnitudes) {
             counted += share * share;
         }
         return sum / Math.max(1, counted) + a.q() * b.q();
+    }
+
+    /** The share of the way from one spot to another at which this one lies; empty if it is not roughly on that way. */
+    OptionalDouble shareBetween(Spot a, Spot b) {
+        Direction chord = a.towards(b);
+        Direction fromA = a.towards(this);
+        Direction toB = towards(b);
+        double done = product(chord, fromA);
+        double left = product(chord, toB);
+        return done >= 0 && left >= 0 && done + left > 0 && Math.max(fromA.length(), toB.length()) <= 1.5 * chord.length()
+                ? OptionalDouble.of(done / (done + left))
+                : OptionalDouble.empty();
     }
 
     /** The cosine of the angle between two directions. */

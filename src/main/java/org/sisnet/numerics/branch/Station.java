@@ -19,7 +19,7 @@ record Station(Spot spot, Direction tangent, List<Eigenvalue> eigenvalues, doubl
     private static final double CLEAR = 100;
 
     /** A branch is near a turn if the parameter has less than this part in its unit tangent. */
-    private static final double STEEP = 0.01;
+    private static final double STEEP = 0.05;
 
     static Station at(BranchSystem system, Spot spot, Direction tangent) {
         return new Station(

@@ -128,6 +128,15 @@ class OptionSurvivalTest {
                         "--method sim --runs 4 --model sir --lambda 1 --t 1 --start-file @start.csv",
                         "--method hmf,rna --errors absolute --lambda 2",
                         "--method hmf,rna --against hmf --lambda 2 --state R --summary " + MODEL);
+            case EQUILIBRIA ->
+                List.of(
+                        "--method hmf --lambda 1,2 --mu 2 --omega 1 --between 1,3",
+                        "--method hmf --lambda 2 --model @ages.model --set c=2 --start Sa=0.5 --vary c --between 1,3",
+                        "--method hmf --lambda 0.1 --model nonlinear --set nu=2 --between 0.1,0.2");
+            case BIFURCATIONS ->
+                List.of(
+                        "--method hmf --mu 2 --omega 0,1 --between 0.1,3",
+                        "--method hmf --lambda 0.1 --model @ages.model --set c=2 --start Sa=0.5 --vary mu --between 0.1,1");
             case OPTIMAL_REWIRING -> List.of("--method phmf --mu 2");
             case EXPONENTS -> List.of("--gamma 2.75 --kmin 3 --kmax 20 --lambda 0.5,1 --mu 2 --omega 1");
             case LIFESPAN ->
@@ -171,6 +180,9 @@ class OptionSurvivalTest {
         Files.writeString(shared.resolve("waning.model"), "S -> I : lambda * I\nI -> R : nu\nR -> S : alpha\n");
         Files.writeString(
                 shared.resolve("strains.model"), "S -> B : B\nS -> A : lambda * A\nA -> S : mu\nB -> S : mu\n");
+        Files.writeString(
+                shared.resolve("ages.model"),
+                "Sc -> Ic : c * lambda * I\nSa -> Ia : lambda * I\nIc -> Sc : mu\nIa -> Sa : mu\nI = Ic + Ia\n");
         Files.writeString(shared.resolve("start.csv"), "2,I\n3,R\n");
         Files.writeString(shared.resolve("measured.csv"), "lambda,rho\n3,0.6\n4,0.7\n6,0.8\n");
         try (var zip = new ZipOutputStream(Files.newOutputStream(shared.resolve("graphs.zip")))) {

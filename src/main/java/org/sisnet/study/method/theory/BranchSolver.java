@@ -41,6 +41,9 @@ import org.sisnet.theory.internal.core.Theory;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.sisnet.table.Rows;
+import java.util.BitSet;
+import org.sisnet.model.ContagionModel;
+import org.sisnet.model.Transition;
 import org.sisnet.theory.internal.core.Wanted;
 
 /** Answers {@code equilibria} and {@code bifurcations} for any theory. Points that differ only in the varied parameter share their branches. */
@@ -114,11 +117,31 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
                     Theory theory = maker.apply(point);
                     long bytes = theory.bytesOfBranches(typical.setting());
                     List<String> notes = theory.checkBranches(typical.setting());
+                    checkStart(typical);
                     Branches.Varied along = new Branches.Varied(
                             varied.name(), value -> varied.at(point, value).setting(), varied.span(point, range));
                     StateGroups groups = ModelChoice.groups(point.request());
                     return new Plan(new Branches(theory, along, seen -> prevalence(seen, groups)), bytes, notes);
                 });
+    }
+
+    /** A start gives only the share of each type of node, so it has no effect if transitions join all the states. */
+    private static void checkStart(Point point) {
+        ContagionModel model = point.setting().model();
+        BitSet joined = new BitSet();
+        joined.set(0);
+        for (int pass = 0; pass < model.states().size(); pass++) {
+            for (Transition one : model.transitions()) {
+                if (joined.get(one.from()) || joined.get(one.to())) {
+                    joined.set(one.from());
+                    joined.set(one.to());
+                }
+            }
+        }
+        if (point.request().has(Option.START) && joined.cardinality() == model.states().size()) {
+            throw new InputException("--start would be ignored, since the model has one type of node, and equilibria do not"
+                    + " depend on a start; leave it out, or use stationary");
+        }
     }
 
     private static double prevalence(Observables seen, StateGroups groups) {

@@ -37,7 +37,12 @@ final class ModelBranches implements DoubleFunction<Flow> {
         this.level = level;
         ModelProblem problem = new ModelProblem(asked, settings.apply(typical), new int[0], catalogue);
         neighbourhood = problem.neighbourhood();
-        sum = Invasion.withoutUnderflow(problem.sumAtRest(level));
+        // The master equations reach only moderate degrees here, so one whole sum costs less than two partial ones.
+        int fine = level;
+        while (neighbourhood == Neighbourhood.ALL && !problem.sum(fine).isWhole()) {
+            fine++;
+        }
+        sum = Invasion.withoutUnderflow(problem.sumAtRest(fine));
         bytes = SizeLimits.checkBranches(neighbourhood, problem.model().states().size(), sum);
     }
 
@@ -59,7 +64,7 @@ final class ModelBranches implements DoubleFunction<Flow> {
         return new ModelEquations(
                 new ModelEquations.Frame(neighbourhood, setting.omega(), sum, catalogue),
                 setting.model(),
-                setting.start().fractions());
+                setting.start().fractions()).solvedDirectly();
     }
 
     /**

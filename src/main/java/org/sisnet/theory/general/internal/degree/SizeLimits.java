@@ -9,6 +9,7 @@ import org.sisnet.numerics.ode.Integration;
 import org.sisnet.theory.general.internal.equations.DegreeSum;
 import org.sisnet.theory.general.internal.equations.Neighbourhood;
 import org.sisnet.theory.general.internal.equations.RateShape;
+import org.sisnet.theory.general.internal.equations.ModelJacobian;
 import org.sisnet.theory.general.internal.equations.Stars;
 
 /** The largest problems that the degree-based theories of any model take, and the memory that a problem needs. */
@@ -31,10 +32,11 @@ final class SizeLimits {
     /** About how many doubles each unknown needs, beside the integrators' own, for its Jacobian and its fields. */
     private static final int DOUBLES_PER_UNKNOWN = 60;
 
-    /** The most unknowns whose branches are followed. With more than two states, each step takes iterative solves. */
-    private static final int MAX_BRANCH_UNKNOWNS = 42_000;
+    /** The most unknowns whose branches are followed. */
+    private static final int MAX_BRANCH_UNKNOWNS = 25_000;
 
-    private static final int MAX_BRANCH_UNKNOWNS_OF_MANY_STATES = 10_000;
+    /** The most multiplications that one elimination may then take. */
+    private static final double MAX_BRANCH_WORK = 1e8;
 
     /** About how many vectors the branches and the search for their eigenvalues hold. */
     private static final int VECTORS_OF_BRANCHES = 2000;
@@ -75,20 +77,22 @@ final class SizeLimits {
 
     /** Refuses equations that are too large for their branches to be followed, and otherwise estimates the memory. */
     static long checkBranches(Neighbourhood neighbourhood, int states, DegreeSum sum) {
-        boolean iterative = neighbourhood == Neighbourhood.ALL && states > 2;
-        int most = iterative ? MAX_BRANCH_UNKNOWNS_OF_MANY_STATES : MAX_BRANCH_UNKNOWNS;
         double unknowns = 0;
+        double work = 0;
         int fitting = -1;
         for (int k : sum.degrees()) {
-            unknowns += states * Stars.count(neighbourhood.followed(k), states);
-            fitting = unknowns <= most ? k : fitting;
+            double own = states * Stars.count(neighbourhood.followed(k), states);
+            double width = ModelJacobian.width(neighbourhood.followed(k), states);
+            unknowns += own;
+            work += own * width * width;
+            fitting = unknowns <= MAX_BRANCH_UNKNOWNS && work <= MAX_BRANCH_WORK ? k : fitting;
         }
-        if (unknowns > most) {
+        if (unknowns > MAX_BRANCH_UNKNOWNS || work > MAX_BRANCH_WORK) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "following branches needs %.0f unknowns here, and the limit is %d; lower the largest degree%s%s",
+                    "with %d states, these %.0f unknowns are too many for their branches to be followed; lower the largest degree%s%s",
+                    states,
                     unknowns,
-                    most,
                     fitting < 0 ? "" : " to " + fitting,
                     neighbourhood == Neighbourhood.ALL ? ", or use --method rna" : ""));
         }

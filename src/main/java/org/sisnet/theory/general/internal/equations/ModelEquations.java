@@ -54,6 +54,7 @@ public final class ModelEquations implements StiffSystem {
     private final double typicalRate;
     private final double fastestRate;
     private @Nullable ModelJacobian jacobian;
+    private boolean direct;
 
     /** @param start the fraction of the nodes that starts in each state */
     public ModelEquations(Frame frame, ContagionModel model, double[] start) {
@@ -326,11 +327,17 @@ public final class ModelEquations implements StiffSystem {
         Magnitudes.write(this, state, 0, Magnitudes.FOR_CLASSES, magnitudes);
     }
 
+    /** Makes the solver use elimination throughout. With a tiny shift, that is much faster than iteration. */
+    public ModelEquations solvedDirectly() {
+        direct = true;
+        return this;
+    }
+
     /** The one solver of these equations. It is shared because it is large, and each use begins by factoring it. */
     @Override
     public ModelJacobian jacobian() {
         if (jacobian == null) {
-            jacobian = new ModelJacobian(this);
+            jacobian = new ModelJacobian(this, direct);
         }
         return jacobian;
     }

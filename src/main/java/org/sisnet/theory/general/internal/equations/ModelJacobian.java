@@ -41,14 +41,15 @@ public final class ModelJacobian implements ShiftedJacobian, LowRankJacobian.Blo
     private boolean conserving;
     private double tolerance;
 
-    ModelJacobian(ModelEquations equations) {
+    /** @param direct whether even a wide band is solved by elimination */
+    ModelJacobian(ModelEquations equations, boolean direct) {
         this.equations = equations;
         n = equations.n;
         betaFields = equations.varying.length * n;
         hasTheta = equations.isMeanField || equations.omega > 0;
         Gmres workSpace = new Gmres();
         chains = Arrays.stream(equations.blocks)
-                .map(block -> isIterative(block)
+                .map(block -> !direct && isIterative(block)
                         ? new SparseChain(block.offset, block.size, workSpace)
                         : new BandedChain(block.offset, block.size, width(block)))
                 .toArray(ChainSolver[]::new);
@@ -64,8 +65,12 @@ public final class ModelJacobian implements ShiftedJacobian, LowRankJacobian.Blo
 
     /** A move changes the first state's count by one at most, and so spans no more stars than share one such count. */
     private static int width(ClassBlock block) {
-        int n = block.stars.m.length;
-        return block.stars.k <= 1 ? block.size - 1 : n * (int) Stars.count(block.stars.k, n - 1);
+        return (int) width(block.stars.k, block.stars.m.length);
+    }
+
+    /** The width of the band of a class that follows k neighbours, in a model of n states. */
+    public static double width(int k, int n) {
+        return k <= 1 ? n * Stars.count(k, n) - 1 : n * Stars.count(k, n - 1);
     }
 
     static boolean isIterative(ClassBlock block) {
@@ -111,7 +116,7 @@ public final class ModelJacobian implements ShiftedJacobian, LowRankJacobian.Blo
         }
         System.arraycopy(equations.theta, 0, theta, 0, n);
         shares = conserving ? conserved.shares(state) : shares;
-        double[] magnitudes = new double[isIterative(equations.blocks[chains.length - 1]) ? shifts.length : 0];
+        double[] magnitudes = new double[chains[chains.length - 1] instanceof SparseChain ? shifts.length : 0];
         if (magnitudes.length > 0) {
             Magnitudes.write(equations, state, Magnitudes.smallest(sizes, -1), Magnitudes.FOR_CLASSES, magnitudes);
         }
