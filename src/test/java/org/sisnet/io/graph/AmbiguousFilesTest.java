@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sisnet.io.graph.format.GraphReader;
 import org.sisnet.io.text.ReadOptions;
 import org.sisnet.io.text.ReadResult;
@@ -85,6 +86,9 @@ class AmbiguousFilesTest {
             | author_1,author_2~a,b~b,c | a=1 b=2 c=1
             | regulator,effect,regulated~a,up,b~b,up,c | a=1 b=2 c=1
             | gene1,type,gene2~1,binds,2~3,binds,4 | 1=1 2=1 3=1 4=1
+            | TF,mode,target_gene~A,+,B~B,-,C~C,+,A~C,+,D | A=2 B=2 C=3 D=1
+            | Regler,Wirkung,Ziel~A,+,B~B,-,C~C,+,A | A=2 B=2 C=2
+            | A,binds,B~B,+,C~C,+,A | A=2 B=2 C=2
             | Contacts, 2020~source,target~a,b~b,c | a=1 b=2 c=1
             sif | gene1 type gene2~a pp b | a=1 b=1
             | BRCA1,BRCA2~TP53,MDM2 | BRCA1=1 BRCA2=1 TP53=1 MDM2=1
@@ -131,6 +135,53 @@ class AmbiguousFilesTest {
     void aTotalThatDoesNotAddUpIsRefusedAsOne() {
         assertThatThrownBy(() -> read(null, "source,target,weight~a,b,2~b,c,3~,,9"))
                 .hasMessageContainingAll("line 4", "row of totals");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Total of weights,n/a,20",
+                "Total (n=6),-,20",
+                "Network total,all nodes,20",
+                "Overall,Overall,20",
+                "\u5408\u8a08,\u5408\u8a08,20",
+                "Yhteensa,kaikki,20~Keskiarvo,kaikki,3.3"
+            })
+    void aLastRowWithNewNamesThatAddsUpIsRefusedWhateverItsLabel(String last) {
+        String text = "source,target,weight~A,B,1~B,C,2~C,A,3~C,D,4~D,E,4~E,A,6~" + last;
+        assertThatThrownBy(() -> read(null, text))
+                .hasMessageContainingAll("line 8", "row of totals", "--columns source,target");
+        assertThat(read(text, new ReadOptions(List.of("source", "target"), null))
+                        .notes()
+                        .get(0))
+                .contains("line 8 was read as an edge");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A,B,1~B,C,2~D,E,3 | 3
+            A,B,1~B,C,1~C,D,1~D,E,1~E,F,1~F,G,5 | 6
+            A,B,1~B,C,1~C,D,1~D,E,1~E,F,1~G,H,5~H,A,1 | 7
+            A,B,1~B,C,-1~C,D,1~D,E,-1~E,F,1~G,H,1 | 6
+            """)
+    void anEdgeThatAddsUpByChanceIsKept(String rows, int edges) {
+        assertThat(read(null, "source,target,score~" + rows).edges()).isEqualTo(edges);
+    }
+
+    @Test
+    void inAShortFileOddNamesMarkATotal() {
+        assertThatThrownBy(() -> read(null, "from,to,w~A,B,1~B,C,2~Total (n=2),-,3"))
+                .hasMessageContainingAll("line 4", "row of totals");
+    }
+
+    @Test
+    void nodesMayBeNamedAsTheHeadingsAre() {
+        ReadOptions weights = new ReadOptions(List.of(), null, null, List.of(), "w");
+        Graph graph = read("a\tb\tw~A\tB\t1~B\tC\t980~C\tA\t12", weights).value();
+        assertThat(IntStream.range(0, 3).mapToDouble(graph::strength).toArray()).containsExactly(13, 981, 992);
+        ReadOptions columns = new ReadOptions(List.of("a", "b"), null);
+        assertThat(nodes(read("a,b~B,C~A,B", columns).value())).isEqualTo("B=2 C=1 A=1");
+        assertThatThrownBy(() -> read("a,b,w~A,C,1~w,b,a~2,C,D", weights)).hasMessageContaining("another file");
     }
 
     @Test

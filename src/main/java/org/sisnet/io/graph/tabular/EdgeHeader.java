@@ -21,6 +21,9 @@ record EdgeHeader(EdgeHeadings headings, List<String> written, long lastLine) {
     private static final int MAX_TITLE_LINES = 10;
     private static final Pattern UNIT = Pattern.compile("|[(\\[][^,\\d]*[)\\]]");
 
+    /** What stands between two nodes to say how one acts on the other, such as "+", "-" or "-|". */
+    private static final Pattern SIGN = Pattern.compile("[-+<>|=\u2212\u2192\u2194]{1,3}");
+
     /** A value that is not quite a number, such as "<1" or "5 min". */
     private static final Pattern ROUGH_NUMBER = Pattern.compile("[<>~=]* ?\\d.*");
 
@@ -101,7 +104,8 @@ record EdgeHeader(EdgeHeadings headings, List<String> written, long lastLine) {
 
     /**
      * Whether a row has words that mark it as a header although it names no source and target. These are two pairs of
-     * twins (h1,m1,h2,m2), one pair that names a kind of node (gene1,gene2), or a word such as "type" beside two others.
+     * twins (h1,m1,h2,m2), one pair that names a kind of node (gene1,gene2), a word such as "type" beside two others, or
+     * any word above a column of signs.
      */
     private static boolean hasHeadingWords(EdgeHeadings headings, List<Row> below) {
         List<EdgeHeadings.Twins> twins = headings.twins();
@@ -122,16 +126,30 @@ record EdgeHeader(EdgeHeadings headings, List<String> written, long lastLine) {
                     .flatMap(row -> Stream.of(row.at(pair.first()), row.at(pair.second())))
                     .noneMatch(cell -> EdgeHeadings.key(cell).startsWith(stem));
         }
+        if (headings.size() <= 2 || headings.size() != others.get(0).cells()) {
+            return false;
+        }
         int column = headings.description();
         return column >= 0
-                && headings.size() > 2
-                && headings.size() == others.get(0).cells()
-                && others.stream()
-                        .noneMatch(row -> row.fields().contains(headings.names().get(column)));
+                ? others.stream()
+                        .noneMatch(row -> row.fields().contains(headings.names().get(column)))
+                : isAboveSigns(headings.names(), others);
     }
 
-    /** Whether a later row holds the headings of both node columns, and so is the header of another file. */
-    boolean recursIn(Row row, EdgeColumns columns) {
+    /** Whether the second cell is a word where every row below has a sign, and none of the cells recurs. */
+    private static boolean isAboveSigns(List<String> cells, List<Row> below) {
+        return cells.get(1).chars().anyMatch(Character::isLetter)
+                && below.stream()
+                        .allMatch(row -> SIGN.matcher(row.at(1)).matches()
+                                && row.fields().stream().noneMatch(cells::contains));
+    }
+
+    /**
+     * Whether a later row holds the headings of both node columns, and so is the header of another file. Nodes that have
+     * names may be called as the headings are, as A and B are below {@code a,b,w}. Such a row is an edge if it has a
+     * number, or if the headings are single letters that it writes in another case.
+     */
+    boolean recursIn(Row row, EdgeColumns columns, boolean numberedNodes) {
         int first = columns.first().get(0);
         int second = columns.second().get(0);
         if (Math.max(first, second) >= headings.size()) {
@@ -139,10 +157,13 @@ record EdgeHeader(EdgeHeadings headings, List<String> written, long lastLine) {
         }
         int one = indexIn(row, headings.names().get(first));
         int two = one < 0 ? -1 : indexIn(row, headings.names().get(second));
-        return two >= 0
-                && one != two
-                && !Cells.isNumber(row.at(one))
-                && !row.at(one).isEmpty();
+        if (two < 0 || one == two || Cells.isNumber(row.at(one)) || row.at(one).isEmpty()) {
+            return false;
+        }
+        boolean hasValue = row.fields().stream().anyMatch(Cells::isNumber)
+                && written.stream().noneMatch(Cells::isNumber);
+        boolean otherLetters = row.at(one).length() == 1 && !headings.names().contains(row.at(one));
+        return numberedNodes || !(hasValue || otherLetters);
     }
 
     private static int indexIn(Row row, String name) {

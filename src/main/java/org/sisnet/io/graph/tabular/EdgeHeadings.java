@@ -27,7 +27,8 @@ record EdgeHeadings(List<String> names) {
 
     /** Headings of a column that describes the edge. Such a word is hardly a value in that column. */
     private static final Pattern DESCRIPTION = Pattern.compile(
-            "(edge|link|interaction|relation)?(type|kind|label)|relation(ship)?|interaction|predicate|effect|sign|weight");
+            "(edge|link|interaction|relation)?(type|kind|label)|relation(ship)?|interaction|predicate|effect|sign|weight"
+                    + "|mode|method|regulation");
 
     /** Common words for a node. With a mark for each end, as in gene1 and gene2, such a word is a heading. */
     private static final Pattern NODE_NOUN = Pattern.compile("(gene|protein|interactor|author|species|animal|individual"

@@ -72,7 +72,7 @@ final class EdgeListChecks {
 
     /** Among names and with no first header, "from to" could be an edge between two words, so it is let through. */
     private boolean isSecondHeader(Row row) {
-        return header.recursIn(row, columns)
+        return header.recursIn(row, columns, rows > 0 && ids.areNumbered())
                 || (rows > 0 && (ids.areNumbered() || !header.headings().isEmpty()) && EdgeHeader.isUsual(row));
     }
 

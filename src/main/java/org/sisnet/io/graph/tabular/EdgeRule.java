@@ -17,7 +17,7 @@ enum EdgeRule {
     GIVEN("`--columns` is given", "those columns"),
     KONECT("the first line is `% sym`, `% asym` or `% bip`", "the first two columns"),
     TWIN_HEADINGS(
-            "the header gives each end two columns, as in `h1,m1,h2,m2`, and one alone is no id",
+            "the header gives each end two columns, as in `h1,m1,h2,m2`, and it takes both to tell the nodes apart",
             "refused: add `--columns h1+m1,h2+m2`"),
     HEADER("the header names both ends, as in `source,target`, `t,i,j` or `gene1,type,gene2`", "those columns"),
     RELATION(

@@ -17,10 +17,10 @@ import org.sisnet.io.graph.tabular.EdgeLines.Row;
  */
 final class TotalRows {
     /** A file ends with at most so many rows of totals. */
-    private static final int MAX_ROWS = 5;
+    static final int MAX_ROWS = 5;
 
     /** Below fewer rows than this, a row without a known label may well add up by chance. */
-    private static final int MIN_ROWS_WITHOUT_LABEL = 5;
+    static final int MIN_ROWS_WITHOUT_LABEL = 5;
 
     /** A total may differ from the sum by this share, because it or the numbers above it were rounded. */
     private static final double ROUNDING = 0.005;
@@ -51,6 +51,10 @@ final class TotalRows {
     /** Each column's sum over the edges so far. It is NaN for a column of text. */
     private final double[] sums;
 
+    /** The largest size of a number in each column so far. */
+    private final double[] largest;
+
+    private final UnlabelledTotals unlabelled;
     private long rows;
 
     /** Takes the rows of a file, and passes those that are edges on to {@code edges}. */
@@ -61,6 +65,8 @@ final class TotalRows {
         this.edges = edges;
         ends = new int[] {columns.first().get(0), columns.second().get(0)};
         sums = new double[Math.min(sample.width, EdgeSample.MAX_COLUMNS)];
+        largest = new double[sums.length];
+        unlabelled = new UnlabelledTotals(graph, ends);
     }
 
     static boolean isLabel(String cell) {
@@ -165,15 +171,31 @@ final class TotalRows {
     }
 
     private void passOn(Row row) {
-        edges.accept(row);
-        rows++;
+        boolean holdsSum = false;
         for (int column = 0; column < sums.length; column++) {
             String cell = row.at(column);
             if (!Double.isNaN(sums[column]) && !cell.isEmpty()) {
                 double value = EdgeWeight.of(cell);
-                sums[column] += Double.isNaN(value) && Cells.meansNobody(cell) ? 0 : value;
+                // A sum that is no larger than one of its terms is easily met by chance, as among weights of ±1.
+                holdsSum |=
+                        isSum(value, sums[column]) && Math.abs(value) > largest[column] && !columns.holdsNodes(column);
+                if (!Double.isNaN(value) || !Cells.meansNobody(cell)) {
+                    sums[column] += value;
+                    largest[column] = Math.max(largest[column], Math.abs(value));
+                }
             }
         }
+        unlabelled.next(row, rows, holdsSum && rows > 1);
+        edges.accept(row);
+        rows++;
+    }
+
+    private static boolean isSum(double value, double sum) {
+        return Math.abs(value - sum) < ROUNDING * Math.abs(sum);
+    }
+
+    static String readAsEdge(Row row) {
+        return "line " + row.line() + " was read as an edge (if it is a total, delete it)";
     }
 
     /** Decides about the rows that are held back at the end of the file. */
@@ -203,9 +225,10 @@ final class TotalRows {
             }
             edge(row);
             if (labelled || rows > MIN_ROWS_WITHOUT_LABEL) {
-                graph.remark("line " + row.line() + " was read as an edge (if it is a total, delete it)");
+                graph.remark(readAsEdge(row));
             }
         }
+        unlabelled.finish(sample, columns);
     }
 
     /**
@@ -226,8 +249,7 @@ final class TotalRows {
             double sum = column < sums.length && rows > 1 ? sums[column] : Double.NaN;
             for (String word : BETWEEN_WORDS.split(cell, -1)) {
                 double value = word.isEmpty() ? Double.NaN : EdgeWeight.of(word);
-                if ((value == (double) rows && (node || !likeAnEdge))
-                        || Math.abs(value - sum) < ROUNDING * Math.abs(sum)) {
+                if ((value == (double) rows && (node || !likeAnEdge)) || isSum(value, sum)) {
                     return true;
                 }
             }
