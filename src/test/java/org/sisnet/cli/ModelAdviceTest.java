@@ -108,6 +108,17 @@ class ModelAdviceTest {
     }
 
     @Test
+    void aStateThatOnlyRestoresSusceptibilityIsNotInfectious() throws IOException {
+        String evolve = "evolve --t 1 --lambda 1 --method hmf" + NETWORK;
+        String sir = "S -> I : lambda * I; I -> R : 1; ";
+        assertThat(notes(evolve + model(sir + "R -> S : 0.3 * S"))).doesNotContain(ALONE);
+        assertThat(notes(evolve + model(sir + "S -> V : 0.1; V -> S : 0.3 * R")))
+                .doesNotContain(ALONE);
+        assertThat(notes(evolve + model("S -> I : lambda * (I + J); I -> J : 1; J -> R : 1; R -> S : 0.3 * S")))
+                .contains(ALONE + " states are I, J.");
+    }
+
+    @Test
     void comparingAStateThatEmptiesLeadsToTheFinalSize() {
         String compare = "compare --method hmf,rna" + NETWORK;
         assertThat(notes(compare + "--model sir --lambda 0.6,1")).contains(EMPTIED, "--state R");

@@ -60,21 +60,37 @@ final class ModelStructure {
 
     /**
      * Returns the states that pass an infection on. A state is infectious if a neighbour in it speeds up a transition
-     * that meets two conditions. The transition must lead, directly or later, to an infectious state. And it must start
-     * from a state that affects no neighbour's rates, which excludes opinions that convert each other and the stiflers
-     * of a rumour.
+     * that meets two conditions. The transition must lead to an infectious state, directly or later, but not
+     * through a susceptible one. And it must start from a state that is not influential, which excludes opinions that convert each other
+     * and the stiflers of a rumour. A susceptible state is never infectious, even if recovered nodes return to it faster
+     * beside it.
      */
     BitSet infectious() {
-        BitSet influential = where(state -> transitions.stream().anyMatch(transition -> speedsUp(state, transition)));
-        BitSet infectious = influential;
+        BitSet susceptible = susceptible();
+        BitSet counted = where(state -> transitions.stream().anyMatch(transition -> speedsUp(state, transition)));
+        // A state is influential if it speeds up any transition. A susceptible one must convert another such state.
+        BitSet influential = where(state -> transitions.stream()
+                .anyMatch(transition ->
+                        speedsUp(state, transition) && (!susceptible.get(state) || counted.get(transition.from()))));
+        BitSet infectious = where(state -> counted.get(state) && !susceptible.get(state));
         for (int pass = 0; pass < states; pass++) {
             BitSet candidates = infectious;
-            infectious = where(state -> transitions.stream()
-                    .anyMatch(transition -> !influential.get(transition.from())
-                            && speedsUp(state, transition)
-                            && ahead(transition).intersects(candidates)));
+            infectious = where(state -> candidates.get(state)
+                    && transitions.stream()
+                            .anyMatch(transition -> !influential.get(transition.from())
+                                    && speedsUp(state, transition)
+                                    && ahead(transition, susceptible).intersects(candidates)));
         }
         return infectious;
+    }
+
+    /** The first state of each type of node, if a neighbour can make a node leave it. No earlier state leads to it. */
+    private BitSet susceptible() {
+        return where(state -> IntStream.range(0, state)
+                        .noneMatch(earlier -> downstream(earlier).get(state))
+                && transitions.stream()
+                        .anyMatch(exit -> exit.from() == state
+                                && IntStream.range(0, states).anyMatch(other -> speedsUp(other, exit))));
     }
 
     private boolean speedsUp(int state, Transition transition) {
@@ -84,9 +100,10 @@ final class ModelStructure {
                                 > LEAST_RISE * rate(transition, k, transition.from(), state, 0)));
     }
 
-    /** The states that a node can reach after a transition, before it returns to the state that it left. */
-    private BitSet ahead(Transition transition) {
-        return closure(only(transition.to()), (next, _) -> next.to() != transition.from());
+    /** The states that a node can reach after a transition, until it is susceptible or back in the state that it left. */
+    private BitSet ahead(Transition transition, BitSet susceptible) {
+        return closure(
+                only(transition.to()), (next, _) -> next.to() != transition.from() && !susceptible.get(next.from()));
     }
 
     /** The states that can come to be occupied, if at first only the given ones are. */
