@@ -12,6 +12,9 @@ import org.sisnet.InputException;
  * @param label what messages call it, such as {@code S -> I (line 2)}
  */
 public record Transition(int from, int to, Rate rate, String label) {
+    private static final String WITHOUT_NEIGHBOURS = ". This node has no neighbours, either in the network itself or"
+            + " because immunisation has isolated it. If the rate divides by k, write it as if(k > 0, ..., 0)";
+
     /**
      * The rate for a node.
      *
@@ -22,7 +25,8 @@ public record Transition(int from, int to, Rate rate, String label) {
         if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
             throw new InputException(
                     "the rate of " + label + " is " + value + " at degree " + k + " with the neighbours "
-                            + Arrays.toString(neighbours) + "; a rate must be finite and not negative");
+                            + Arrays.toString(neighbours) + "; a rate must be finite and not negative"
+                            + (k == 0 && !Double.isFinite(value) ? WITHOUT_NEIGHBOURS : ""));
         }
         return value;
     }
