@@ -96,6 +96,18 @@ public final class Integration {
     }
 
     /**
+     * Returns the sample at which a system {@linkplain OdeSystem#atRest comes to rest}, or else that at a last time. That
+     * time may lie beyond {@link #MAX_TIME}, since a system with slow rates needs longer.
+     */
+    public static VerifiedSample solveToRest(
+            OdeSystem system, double lastTime, double tolerance, Function<double[], List<Observation>> observer) {
+        check(new double[0], tolerance);
+        var sample = new VerifiedSample(lastTime, tolerance);
+        new Integration(system).refine(new ArrayList<>(List.of(sample)), tolerance, observer);
+        return sample;
+    }
+
+    /**
      * Integrates once, at a local tolerance, for as long as a watcher wants. Nothing is verified.
      *
      * @return whether the watcher ended the integration, and not a failure

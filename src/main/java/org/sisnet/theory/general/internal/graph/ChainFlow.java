@@ -138,6 +138,7 @@ class ChainFlow implements DampedSystem {
         Implicit(PathEnd end) {
             super(end);
             jacobian = new ChainJacobian(chains, LEAST_LINEAR_TOLERANCE);
+            jacobian.keepsTotals = true;
         }
 
         @Override

@@ -26,6 +26,9 @@ final class ChainJacobian implements ShiftedJacobian {
     /** The relative residual at which GMRES stops. */
     double tolerance;
 
+    /** Whether every b leaves the total of each chain's probabilities alone, as the rates do. */
+    boolean keepsTotals;
+
     ChainJacobian(CoupledChains chains, double tolerance) {
         this.chains = chains;
         this.tolerance = tolerance;
@@ -50,7 +53,7 @@ final class ChainJacobian implements ShiftedJacobian {
 
     @Override
     public void solve(double[] vector) {
-        frozen.solve(vector);
+        solveChains(vector);
         double[] change = chains.newMessages();
         differentiateMessages(vector, change);
         setScales(change);
@@ -95,7 +98,31 @@ final class ChainJacobian implements ShiftedJacobian {
         }
         chains.fields(messageChanges, fieldChanges);
         chains.change(state, fieldChanges, 0, response);
-        frozen.solve(response);
+        solveChains(response);
+    }
+
+    /**
+     * Solves each chain alone. Rounding leaves a change in a chain's total, which a small σ magnifies, and near a threshold
+     * the stationary state magnifies it again. So that change is taken out, in proportion to the chain's probabilities.
+     */
+    private void solveChains(double[] vector) {
+        frozen.solve(vector);
+        for (int chain = 0; chain < chains.count && keepsTotals; chain++) {
+            if (chains.shape(chain).keepsTotal) {
+                int from = chains.offset(chain);
+                int to = chains.offset(chain + 1);
+                double excess = 0;
+                double total = 0;
+                for (int at = from; at < to; at++) {
+                    excess += vector[at];
+                    total += state[at];
+                }
+                double share = CoupledChains.quotient(excess, total);
+                for (int at = from; at < to; at++) {
+                    vector[at] -= share * state[at];
+                }
+            }
+        }
     }
 
     /** Writes the change of the messages that a change of the state makes, to first order. */

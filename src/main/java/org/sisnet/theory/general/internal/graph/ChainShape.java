@@ -26,6 +26,9 @@ final class ChainShape {
     /** The place of the move's rate in {@link CoupledChains#rateTable}. */
     final int[] rate;
 
+    /** Whether no move leaves the kept states, so that their probabilities keep their total. */
+    final boolean keepsTotal;
+
     private record Move(int from, int to, int rate) {}
 
     private ChainShape(ChannelRates rates, List<List<Integer>> members) {
@@ -51,6 +54,7 @@ final class ChainShape {
         from = moves.stream().mapToInt(Move::from).toArray();
         to = moves.stream().mapToInt(Move::to).toArray();
         rate = moves.stream().mapToInt(Move::rate).toArray();
+        keepsTotal = moves.stream().noneMatch(move -> move.to() == DROPPED);
     }
 
     static ChainShape ofNode(ChannelRates rates) {

@@ -184,7 +184,7 @@ final class PathEnd {
         for (int chain = 0; chain < chains.count; chain++) {
             int from = chains.offset(chain);
             int to = chains.offset(chain + 1);
-            if (Arrays.stream(chains.shape(chain).to).noneMatch(target -> target == ChainShape.DROPPED)) {
+            if (chains.shape(chain).keepsTotal) {
                 double factor = Arrays.stream(initial, from, to).sum()
                         / Arrays.stream(state, from, to).sum();
                 for (int at = from; at < to && Double.isFinite(factor); at++) {

@@ -2,6 +2,7 @@ package org.sisnet.theory.general.internal.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sisnet.ConvergenceException;
@@ -22,6 +23,11 @@ final class StationaryChains {
 
     /** What has faded is set to 0, so the end of a path has an absolute error, as a share of each state's peak. */
     private static final double ABSOLUTE_ERROR = 10 * PathEnd.FADED;
+
+    /** A path is followed for this many of the model's slowest time scales, but never beyond the second time. */
+    private static final double SLOWEST_SCALES = 1e9;
+
+    private static final double LAST_TIME = 1e100;
 
     private final CoupledChains chains;
     private final ChannelRates rates;
@@ -117,17 +123,22 @@ final class StationaryChains {
         followed = true;
         var end = new PathEnd(chains, start, true, ACCURACY);
         ChainFlow flow = ChainFlow.withCheapSteps(end, ACCURACY);
-        return endBy(flow, Math.min(flow.horizon(), Integration.MAX_TIME))
-                .or(() -> endBy(new ChainFlow.Implicit(end), Integration.MAX_TIME))
-                .orElseThrow(() -> new ConvergenceException(
-                        "the model had not come to rest by t = 1e9, as happens at a transition"));
+        double slowest =
+                Arrays.stream(rates.coefficients).filter(rate -> rate > 0).reduce(1, Math::min);
+        double last = Math.min(SLOWEST_SCALES / slowest, LAST_TIME);
+        return endBy(flow, Math.min(flow.horizon(), last))
+                .or(() -> endBy(new ChainFlow.Implicit(end), last))
+                .orElseThrow(() -> new ConvergenceException(String.format(
+                        Locale.ROOT,
+                        "the model had not come to rest by t = %.3g, as happens when it slows like a power of the time,"
+                                + " for example at a transition; follow it with evolve",
+                        last)));
     }
 
     /** Integrates with ever tighter steps, until two passes agree on the end. It is empty if a pass finds none in time. */
     private Optional<double[]> endBy(ChainFlow flow, double time) {
         try {
-            Integration.solveObservations(flow, new double[] {time}, ACCURACY, state -> observeEnd(flow.end, state))
-                    .get(0)
+            Integration.solveToRest(flow, time, ACCURACY, state -> observeEnd(flow.end, state))
                     .values(0);
             return Optional.ofNullable(flow.end.limit());
         } catch (StillMoving e) {
