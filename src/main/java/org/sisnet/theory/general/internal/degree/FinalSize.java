@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.model.Transition;
+import org.sisnet.model.internal.Branching;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.numerics.LinearOperator;
 import org.sisnet.numerics.steady.Roots;
@@ -22,9 +23,9 @@ import org.sisnet.theory.internal.core.Setting;
  * The end of an epidemic in which timing does not matter, as the root of one equation (Newman 2002; Miller 2011).
  *
  * <p>Such a model has one susceptible state, which no node enters. A node leaves it only by transmission, at a constant
- * rate for each neighbour, and always into the same state. From there it moves on at constant rates, never back, until it
- * stops. Then only one number counts for each state a. On a static network it is the chance T_a that a node which is now
- * in a will transmit along a given edge. With the starting fractions x, the state e that follows infection, and the chance
+ * rate for each neighbour, and enters the next states in fixed shares. From there it moves on at constant rates, never
+ * back, until it stops. Then only one number counts for each state a. On a static network it is the chance T_a that a node which is now
+ * in a will transmit along a given edge. With the starting fractions x, the mean T_e over the states that follow infection, and the chance
  * u that an edge ever transmits to a node which waits for it,
  *
  * <pre>u = Σ_a x_a T_a + x_S T_e Σ_k k P(k) [1 − (1 − u)^(k−1)] / ⟨k⟩,      S_k = x_S (1 − u)^k.</pre>
@@ -42,14 +43,17 @@ final class FinalSize {
 
     private final int n;
     private final int susceptible;
-    private final int entered;
+
+    /** The share of infections that enters each state. */
+    private final double[] entered;
+
     private final boolean meanField;
     private final double[] transmissions;
 
     /** By state, then by state: the chance that a node which is now in the first stops in the second. */
     private final double[][] ends;
 
-    private FinalSize(int n, int susceptible, int entered, boolean meanField) {
+    private FinalSize(int n, int susceptible, double[] entered, boolean meanField) {
         this.n = n;
         this.susceptible = susceptible;
         this.entered = entered;
@@ -72,19 +76,23 @@ final class FinalSize {
                 transitions.stream().filter(one -> one.from() == readers[0]).toList();
         List<Transition> others =
                 transitions.stream().filter(one -> one.from() != readers[0]).toList();
-        if (infections.stream().anyMatch(one -> one.to() != infections.get(0).to())
-                || others.stream().anyMatch(one -> one.to() == readers[0] || !RateShape.isConstant(one.rate(), n))) {
+        if (others.stream().anyMatch(one -> one.to() == readers[0] || !RateShape.isConstant(one.rate(), n))) {
             return Optional.empty();
         }
-        FinalSize size = new FinalSize(n, readers[0], infections.get(0).to(), meanField);
-        return perNeighbour(infections, n, setting.network().degrees())
-                .filter(rates -> rates[readers[0]] == 0 && size.followCourse(others, rates))
-                .map(rates -> size);
+        return perNeighbour(infections, n, setting.network().degrees()).flatMap(rates -> {
+            double[] total = Branching.byNeighbour(rates);
+            return Branching.fixedShares(rates)
+                    .map(shares -> new FinalSize(n, readers[0], shares, meanField))
+                    .filter(size -> total[readers[0]] == 0 && size.followCourse(others, total));
+        });
     }
 
-    /** The rate of infection for each neighbour in each state; empty unless it is the same at every degree. */
-    private static Optional<double[]> perNeighbour(List<Transition> infections, int n, DegreeDistribution degrees) {
-        double[] sum = new double[n];
+    /**
+     * The rate of infection for one neighbour, by the state that is entered and then by the neighbour's state. It is empty
+     * unless it is the same at every degree.
+     */
+    private static Optional<double[][]> perNeighbour(List<Transition> infections, int n, DegreeDistribution degrees) {
+        double[][] rates = new double[n][n];
         int kmax = Math.max(1, degrees.kmax());
         for (Transition infection : infections) {
             boolean plain = RateShape.isPlain(infection.rate(), n);
@@ -98,9 +106,10 @@ final class FinalSize {
                     }
                 }
             }
+            double[] sum = rates[infection.to()];
             Arrays.setAll(sum, c -> sum[c] + largest[c] / kmax);
         }
-        return Optional.of(sum);
+        return Optional.of(rates);
     }
 
     /** Finds T and the ends, from the last states backwards. False if a node can move in a circle, or T is infinite. */
@@ -149,7 +158,7 @@ final class FinalSize {
     private Observables solve(DegreeSum sum, double[] start, int[] degrees) {
         double seeds = LinearOperator.dot(start, transmissions);
         double meanDegree = Math.max(Double.MIN_NORMAL, average(sum, k -> k));
-        double gain = start[susceptible] * transmissions[entered] / meanDegree;
+        double gain = start[susceptible] * LinearOperator.dot(entered, transmissions) / meanDegree;
         int excluded = meanField ? 0 : 1;
         DoubleUnaryOperator excess = logU -> {
             double u = StrictMath.exp(logU);
@@ -185,9 +194,10 @@ final class FinalSize {
         if (state == susceptible) {
             return start[susceptible] * StrictMath.exp(logEscape);
         }
-        double fraction = start[susceptible] * -StrictMath.expm1(logEscape) * ends[entered][state];
+        double infected = start[susceptible] * -StrictMath.expm1(logEscape);
+        double fraction = 0;
         for (int a = 0; a < n; a++) {
-            fraction += start[a] * ends[a][state];
+            fraction += (start[a] + infected * entered[a]) * ends[a][state];
         }
         return fraction;
     }

@@ -1,8 +1,12 @@
 package org.sisnet.theory.general.internal.graph;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sisnet.model.internal.Branching;
 import org.sisnet.theory.general.internal.graph.ChannelRates.Channel;
 
 /**
@@ -27,7 +31,10 @@ final class FinalSizeByNode {
     private final double[] start;
     private final int states;
     private final int susceptible;
-    private final int entry;
+
+    /** For each node, the chance that an infection takes it into each state. */
+    private final double[][] entries;
+
     private final StateElimination elimination;
     private final double[] chain;
     private final double[] packed;
@@ -41,7 +48,7 @@ final class FinalSizeByNode {
 
     /**
      * Whether timing does not matter. All rates that count neighbours must lead from one state, the susceptible one, to
-     * one other. Nothing else may leave the susceptible state, nothing may enter it, and it may not be counted itself.
+     * others in fixed shares. Nothing else may leave that state, nothing may enter it, and it may not be counted itself.
      */
     static boolean applies(ChannelRates rates) {
         List<Channel> induced = induced(rates);
@@ -50,8 +57,37 @@ final class FinalSizeByNode {
                     Channel first = induced.get(0);
                     return one.isSpontaneous()
                             ? one.from() != first.from() && one.to() != first.from()
-                            : one.from() == first.from() && one.to() == first.to() && one.cause() != first.from();
-                });
+                            : one.from() == first.from() && one.cause() != first.from();
+                })
+                && entries(rates).isPresent();
+    }
+
+    /** For each node, the shares in which its infections enter the states; empty if they depend on the neighbours. */
+    private static Optional<double[][]> entries(ChannelRates rates) {
+        Map<Integer, Optional<double[]>> byRow = new HashMap<>();
+        double[][] entries = new double[rates.part.size()][];
+        for (int node = 0; node < entries.length; node++) {
+            int at = node;
+            Optional<double[]> shares =
+                    byRow.computeIfAbsent(rates.row[node], _ -> Branching.fixedShares(infections(rates, at)));
+            if (shares.isEmpty()) {
+                return Optional.empty();
+            }
+            entries[node] = shares.get();
+        }
+        return Optional.of(entries);
+    }
+
+    /** A node's rates of infection, by the state that it enters and then by the state of the neighbour. */
+    private static double[][] infections(ChannelRates rates, int node) {
+        double[][] infections = new double[rates.states][rates.states];
+        for (int c = 0; c < rates.channels.size(); c++) {
+            Channel one = rates.channels.get(c);
+            if (!one.isSpontaneous()) {
+                infections[one.to()][one.cause()] += rates.coefficient(node, c);
+            }
+        }
+        return infections;
     }
 
     private static List<Channel> induced(ChannelRates rates) {
@@ -65,7 +101,7 @@ final class FinalSizeByNode {
         part = rates.part;
         states = rates.states;
         susceptible = induced(rates).get(0).from();
-        entry = induced(rates).get(0).to();
+        entries = entries(rates).orElseThrow();
         elimination = new StateElimination(ChainShape.ofNode(rates));
         packed = new double[elimination.packedSize()];
         chain = new double[states * states];
@@ -91,7 +127,7 @@ final class FinalSizeByNode {
         for (int state = 0; state < states; state++) {
             chain[state * states + state] = LEAK + (pairs ? hazards[state] : 0);
             times[state] = start[part.neighbour(end) * states + state];
-            times[states + state] = state == entry ? 1 : 0;
+            times[states + state] = entries[part.neighbour(end)][state];
         }
         elimination.factor(chain);
         elimination.pack(chain, packed, 0);
@@ -122,7 +158,10 @@ final class FinalSizeByNode {
                 double hit = hit(part.ends[at], u);
                 logEscape += pairs ? StrictMath.log1p(-hit) : -hit;
             }
-            last[node * states + entry] -= share(node) * StrictMath.expm1(logEscape);
+            double infected = -share(node) * StrictMath.expm1(logEscape);
+            for (int state = 0; state < states; state++) {
+                last[node * states + state] += infected * entries[node][state];
+            }
             last[node * states + susceptible] *= StrictMath.exp(logEscape);
             fillChain(node);
             elimination.factor(chain);
