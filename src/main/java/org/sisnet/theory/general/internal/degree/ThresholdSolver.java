@@ -26,9 +26,14 @@ import org.sisnet.theory.internal.core.Setting;
 
 /**
  * Finds the λ at which a vanishing seed of one state, the invader, begins to grow. The residents are the nodes as they come
- * to rest from the start without the invader. The growth rate at one λ is an {@link Invasion}'s.
+ * to rest from the start without the invader. The growth rate at one λ is an {@link Invasion}'s. If there is no such λ, the
+ * solver looks for one at which the seed stops growing.
  */
-final class ThresholdSolver {
+public final class ThresholdSolver {
+    /** The note on a threshold at which a seed stops growing. */
+    public static final String FALLING_NOTE =
+            "a larger lambda hurts the invader here: a seed grows just below this lambda, and dies out just above it";
+
     private static final double ACCURACY = 1e-9;
 
     /** The root's width, in log λ. */
@@ -39,6 +44,11 @@ final class ThresholdSolver {
 
     private static final double FIRST_STEP = StrictMath.log(2);
     private static final double STEP_GROWTH = 1.3;
+
+    /** The growth rates of the master equations are costly, so their first step stays {@link #NEARBY}. Later ones catch up. */
+    private static final double SHORT_FIRST_STEP = 0.25;
+
+    private static final double SHORT_STEP_GROWTH = 1.6;
 
     /** A finer sum moves the threshold little, so its search starts with this step, and lengthens it by the second. */
     private static final double FINER_STEP = 1e-5;
@@ -74,6 +84,10 @@ final class ThresholdSolver {
     private @Nullable Invasion last;
     private double lastLogLambda;
     private boolean whole;
+
+    /** Whether the seed grows below the last root that was found, and not above it. */
+    private boolean falling;
+
     private int evaluations;
 
     /** Refuses a setting that has no threshold, because the invader arises without a seed. */
@@ -133,10 +147,15 @@ final class ThresholdSolver {
         DegreeDistribution degrees = setting.network().degrees();
         // The search starts near the lowest threshold of an SIS epidemic, where no rate is fast.
         double guess = StrictMath.log(degrees.kmax() == 0 ? 1 : degrees.mean() / degrees.secondMoment());
-        double root = root(0, Double.isFinite(guess) ? guess : 0, FIRST_STEP, STEP_GROWTH);
+        boolean costly = problem(1).neighbourhood() == Neighbourhood.ALL && !followsSeed;
+        double root = root(
+                0,
+                Double.isFinite(guess) ? guess : 0,
+                costly ? SHORT_FIRST_STEP : FIRST_STEP,
+                costly ? SHORT_STEP_GROWTH : STEP_GROWTH);
         for (int level = 1; !whole && !followsSeed; level++) {
             double coarse = root;
-            root = root(level, Math.max(lowest, Math.min(highest, coarse)), FINER_STEP, FINER_STEP_GROWTH);
+            root = root(level, withinRange(coarse), FINER_STEP, FINER_STEP_GROWTH);
             if (root == coarse || Math.abs(root - coarse) <= ACCURACY) {
                 break;
             }
@@ -151,37 +170,65 @@ final class ThresholdSolver {
         if (Double.isInfinite(root)) {
             seen.note(String.format(
                     Locale.ROOT,
-                    root > 0
-                            ? "a seed grows at no lambda that was tried, from %.1g up to %.1g"
-                            : "a seed grows at every lambda that was tried, from %.1g down to %.1g",
-                    StrictMath.exp(Double.isFinite(guess) ? guess : 0),
-                    StrictMath.exp(root > 0 ? highest : lowest)));
+                    "a seed grows at %s lambda that was tried, from %.1g up to %.1g",
+                    root > 0 ? "no" : "every",
+                    StrictMath.exp(lowest),
+                    StrictMath.exp(highest)));
+        } else if (falling) {
+            seen.note(FALLING_NOTE);
         }
         notes().forEach(seen::note);
         return seen;
     }
 
-    /** The logarithm of the threshold. The upper end of its bracket must grow by more than rounding could feign. */
+    /** The logarithm of the threshold: ∞ if a seed grows at no λ, and −∞ if it grows at every one. */
     private double root(int level, double guess, double firstStep, double stepGrowth) {
+        double root = rootOnOneSide(level, guess, firstStep, stepGrowth);
+        if (Double.isFinite(root)) {
+            return root;
+        }
+        falling = !falling;
+        double other = rootOnOneSide(level, guess, firstStep, stepGrowth);
+        if (Double.isFinite(other)) {
+            return other;
+        }
+        falling = false;
+        return root;
+    }
+
+    /**
+     * The same, by a search that expects growth on the side that {@link #falling} says. One end of its bracket must grow by
+     * more than rounding could feign.
+     */
+    private double rootOnOneSide(int level, double guess, double firstStep, double stepGrowth) {
         last = null;
-        Growth high = growth(level, guess);
-        Growth low = high;
-        for (double step = firstStep; !high.isClear; step *= stepGrowth) {
-            if (high.logLambda >= highest) {
+        double towardsGrowth = falling ? -1 : 1;
+        Growth growing = growth(level, guess);
+        Growth dying = growing;
+        for (double step = firstStep; !growing.isClear; step *= stepGrowth) {
+            if (isLast(growing, towardsGrowth)) {
                 return Double.POSITIVE_INFINITY;
             }
-            high = growth(level, Math.min(highest, high.logLambda + step));
-            low = high.rate > 0 ? low : high;
+            growing = growth(level, withinRange(growing.logLambda + towardsGrowth * step));
+            dying = growing.rate > 0 ? dying : growing;
         }
-        for (double step = firstStep; low.rate > 0; step *= stepGrowth) {
-            if (low.logLambda <= lowest) {
+        for (double step = firstStep; dying.rate > 0; step *= stepGrowth) {
+            if (isLast(dying, -towardsGrowth)) {
                 return Double.NEGATIVE_INFINITY;
             }
-            high = low;
-            low = growth(level, Math.max(lowest, low.logLambda - step));
+            growing = dying;
+            dying = growth(level, withinRange(dying.logLambda - towardsGrowth * step));
         }
-        return new Bracket(low.logLambda, low.rate, high.logLambda, high.rate)
+        return new Bracket(dying.logLambda, dying.rate, growing.logLambda, growing.rate)
                 .root(x -> growth(level, x).rate, followsSeed ? SeedFollower.ACCURACY / 100 : WIDTH);
+    }
+
+    private boolean isLast(Growth tried, double direction) {
+        return direction > 0 ? tried.logLambda >= highest : tried.logLambda <= lowest;
+    }
+
+    private double withinRange(double logLambda) {
+        return Math.max(lowest, Math.min(highest, logLambda));
     }
 
     private Growth growth(int level, double logLambda) {

@@ -24,6 +24,9 @@ final class InvasionThreshold {
     private final double accuracy;
     private final double[] start;
 
+    /** 1 if the seed grows above the threshold that is sought, and −1 if it grows below it. */
+    private final int direction;
+
     /** The last shape of the seed, which is the first guess at the next λ. */
     private double[] seed = {};
 
@@ -32,8 +35,12 @@ final class InvasionThreshold {
 
     private double[] residentRates = {};
 
-    /** @param accuracy the relative accuracy to which R is found and λ is bracketed */
-    InvasionThreshold(Setting setting, GraphPart part, boolean pairs, double accuracy) {
+    /**
+     * @param accuracy the relative accuracy to which R is found and λ is bracketed
+     * @param falling whether to seek a λ at which R falls through 1, and not one at which it rises
+     */
+    InvasionThreshold(Setting setting, GraphPart part, boolean pairs, double accuracy, boolean falling) {
+        direction = falling ? -1 : 1;
         this.accuracy = accuracy;
         this.setting = setting;
         this.part = part;
@@ -42,12 +49,16 @@ final class InvasionThreshold {
                 part.chances(setting.start()), new ChannelRates(setting.model(), part), setting.invader());
     }
 
-    /** The lower of this component's threshold and a given one. */
-    double below(double lowest) {
-        if (lowest == 0
+    /**
+     * Of this component's threshold and that of the others, the one that leaves the wider range of λ to the seed. That is
+     * the lower one if R rises, and the higher one if it falls.
+     */
+    double widen(double others) {
+        double always = direction > 0 ? 0 : Double.POSITIVE_INFINITY;
+        if (others == always
                 || part.ends.length == 0
-                || (Double.isFinite(lowest) && !invasion(lowest).grows())) {
-            return lowest;
+                || (others > 0 && Double.isFinite(others) && !invasion(others).grows())) {
+            return others;
         }
         double strength = IntStream.range(0, part.size())
                 .mapToDouble(part::neighbourWeight)
@@ -55,20 +66,23 @@ final class InvasionThreshold {
                 .orElseThrow();
         double guess = -StrictMath.log(strength);
         DoubleUnaryOperator sign =
-                logLambda -> invasion(StrictMath.exp(logLambda)).grows() ? 1 : -1;
+                logLambda -> invasion(StrictMath.exp(logLambda)).grows() ? direction : -direction;
         Optional<Bracket> found = Bracket.search(
                 sign, guess, new Bracket.Walk(FIRST_STEP, STEP_GROWTH, guess - LOG_RANGE, guess + LOG_RANGE));
         if (found.isEmpty()) {
-            return sign.applyAsDouble(guess) > 0 ? 0 : lowest;
+            return sign.applyAsDouble(guess) == direction ? always : others;
         }
-        double low = Math.min(found.get().near(), found.get().far());
-        double high = Math.max(found.get().near(), found.get().far());
+        Bracket ends = found.get();
+        double dying = ends.atNear() == direction ? ends.far() : ends.near();
+        double growing = ends.atNear() == direction ? ends.near() : ends.far();
         DoubleUnaryOperator excess = logLambda -> StrictMath.log(
                 Math.max(invasion(StrictMath.exp(logLambda)).reproductionNumber(accuracy), Double.MIN_NORMAL));
-        double atLow = excess.applyAsDouble(low);
-        double root =
-                atLow >= 0 ? low : new Bracket(low, atLow, high, excess.applyAsDouble(high)).root(excess, accuracy);
-        return Math.min(lowest, StrictMath.exp(root));
+        double atDying = excess.applyAsDouble(dying);
+        double root = StrictMath.exp(
+                atDying >= 0
+                        ? dying
+                        : new Bracket(dying, atDying, growing, excess.applyAsDouble(growing)).root(excess, accuracy));
+        return direction > 0 ? Math.min(others, root) : Math.max(others, root);
     }
 
     private SeedGrowth invasion(double lambda) {

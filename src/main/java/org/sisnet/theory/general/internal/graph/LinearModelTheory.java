@@ -15,6 +15,7 @@ import org.sisnet.network.Graph;
 import org.sisnet.numerics.Probabilities;
 import org.sisnet.numerics.WorkMeter;
 import org.sisnet.theory.general.internal.degree.AnyModelTheory;
+import org.sisnet.theory.general.internal.degree.ThresholdSolver;
 import org.sisnet.theory.general.internal.graph.GraphPart.Copies;
 import org.sisnet.theory.internal.core.Cost;
 import org.sisnet.theory.internal.core.Flow;
@@ -132,8 +133,12 @@ public enum LinearModelTheory implements Theory {
 
     @Override
     public Observables threshold(Setting setting, Wanted wanted) {
-        double threshold = lowestThreshold(setting, THRESHOLD_ACCURACY);
+        Crossing crossing = crossing(setting, THRESHOLD_ACCURACY);
+        double threshold = crossing.lambda();
         Observables seen = new Observables().put(Observable.LAMBDA_C, threshold);
+        if (crossing.falling()) {
+            seen.note(ThresholdSolver.FALLING_NOTE);
+        }
         if (threshold == 0 || Double.isInfinite(threshold)) {
             seen.note("a seed grows at " + (threshold == 0 ? "every" : "no") + " lambda that was tried");
         }
@@ -180,27 +185,48 @@ public enum LinearModelTheory implements Theory {
         }
     }
 
-    private double lowestThreshold(Setting setting, double accuracy) {
-        double[] lowest = {Double.POSITIVE_INFINITY};
+    /** A threshold, and whether the seed grows below it and not above. */
+    private record Crossing(double lambda, boolean falling) {
+        boolean exists() {
+            return lambda > 0 && Double.isFinite(lambda);
+        }
+    }
+
+    /** The λ at which a seed begins to grow. If there is none, it is the λ at which a seed stops growing, if any. */
+    private Crossing crossing(Setting setting, double accuracy) {
+        Crossing rising = crossing(setting, accuracy, false);
+        if (rising.exists()) {
+            return rising;
+        }
+        Crossing falling = crossing(setting, accuracy, true);
+        return falling.exists() ? falling : rising;
+    }
+
+    private Crossing crossing(Setting setting, double accuracy, boolean falling) {
+        double[] widest = {falling ? 0 : Double.POSITIVE_INFINITY};
         try {
             forEachComponent(
                     setting,
-                    copies -> lowest[0] =
-                            new InvasionThreshold(setting, copies.part(), this == PQMF, accuracy).below(lowest[0]));
+                    copies -> widest[0] = new InvasionThreshold(setting, copies.part(), this == PQMF, accuracy, falling)
+                            .widen(widest[0]));
         } catch (ConvergenceException failure) {
             checkReinfection(setting, 1);
             throw failure;
         }
-        checkReinfection(setting, lowest[0] > 0 && Double.isFinite(lowest[0]) ? lowest[0] : 1);
-        return lowest[0];
+        var found = new Crossing(widest[0], falling);
+        checkReinfection(setting, found.exists() ? found.lambda() : 1);
+        return found;
     }
 
     /** The threshold needs more digits the smaller the distance is. */
     @Override
     public Observables stationaryAbove(Setting setting, Wanted wanted, double excess) {
-        double critical = lowestThreshold(
-                setting,
-                Math.max(ROUNDING, Math.min(THRESHOLD_ACCURACY, StationaryChains.ACCURACY / 10 * Math.abs(excess))));
+        double critical = crossing(
+                        setting,
+                        Math.max(
+                                ROUNDING,
+                                Math.min(THRESHOLD_ACCURACY, StationaryChains.ACCURACY / 10 * Math.abs(excess))))
+                .lambda();
         double lambda = Theory.lambdaAbove(critical, excess);
         Observables seen = stationary(setting.withLambda(lambda), wanted).put(Observable.LAMBDA, lambda);
         return seen.withError(Math.max(seen.error(), excess > 0 ? ROUNDING / excess : 0));
