@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sisnet.ConvergenceException;
 import org.sisnet.numerics.ode.StiffSystem;
 import org.sisnet.numerics.steady.RestProblem;
 import org.sisnet.theory.general.internal.equations.ConservedSums;
@@ -26,16 +27,34 @@ final class ModelRest implements RestProblem {
     /** Most paths are rough ones. The flow needs their tolerance only to choose its integrator. */
     private static final double ROUGH_TOLERANCE = 1e-3;
 
+    /** The errors of a fraction below this are no longer controlled. */
+    private static final double UNDERFLOW = 1e-280;
+
+    /** A class has stopped declining if it keeps this share of its fraction from one look to the next. */
+    private static final double KEPT = 0.999;
+
     private final ModelEquations equations;
+    private final ModelEquations invaded;
     private final ScaledFlow path;
     private final StateGraph graph;
     private final double[] start;
 
+    /** For each state whose total had underflowed at the last look, its largest class then; ∞ for the others. */
+    private final double[] lastHidden;
+
     ModelRest(ModelEquations equations) {
+        this(equations, equations);
+    }
+
+    /** @param invaded the same equations, {@linkplain Invasion#withoutUnderflow without underflow} in their weights */
+    ModelRest(ModelEquations equations, ModelEquations invaded) {
         this.equations = equations;
+        this.invaded = invaded;
         path = new ScaledFlow(equations, Wanted.AVERAGES.withTolerance(ROUGH_TOLERANCE), Optional.empty());
         graph = equations.graph();
         start = equations.startingFractions();
+        lastHidden = new double[start.length];
+        Arrays.fill(lastHidden, Double.POSITIVE_INFINITY);
     }
 
     @Override
@@ -77,6 +96,7 @@ final class ModelRest implements RestProblem {
     /** A state has died out if it is negligible in every class, and the remaining states cannot give rise to it. */
     @Override
     public List<double[]> guesses(double[] state) {
+        checkUnderflow(state);
         int possible = graph.reachedFrom(StateGraph.occupied(start));
         int dead = possible & ~graph.reachedFrom(above(state, DIED_OUT));
         if (dead == 0) {
@@ -89,6 +109,21 @@ final class ModelRest implements RestProblem {
         double[] guess =
                 equations.isRewired() && !graph.allowsChange(possible & ~dead) ? equations.rewired(cleared) : cleared;
         return graph.reachedFrom(above(state, UNRESOLVED)) == possible ? List.of(guess, state) : List.of(guess);
+    }
+
+    /**
+     * Fails if hubs keep a state alive although they are so rare that its fraction in the whole network underflows. The
+     * path would never close in on such a state.
+     */
+    private void checkUnderflow(double[] state) {
+        double[] totals = equations.fractions(state);
+        double[] largest = equations.largestFractions(state);
+        int hidden = above(state, DIED_OUT) & graph.where(a -> totals[a] < UNDERFLOW);
+        if ((hidden & graph.where(a -> largest[a] >= KEPT * lastHidden[a])) != 0) {
+            throw new ConvergenceException("a state survives only around degrees so rare that its fraction is below"
+                    + " 1e-280, which cannot be followed; lower --kmax to leave those degrees out");
+        }
+        Arrays.setAll(lastHidden, a -> StateGraph.has(hidden, a) ? largest[a] : Double.POSITIVE_INFINITY);
     }
 
     @Override
@@ -106,7 +141,7 @@ final class ModelRest implements RestProblem {
         int present = graph.reachedFrom(StateGraph.occupied(equations.largestFractions(rest)));
         return IntStream.range(0, start.length)
                 .filter(a -> StateGraph.has(candidates & ~present, a) && graph.spreads(a, present))
-                .mapToDouble(a -> new Invasion(equations, rest, a).growthRate())
+                .mapToDouble(a -> new Invasion(invaded, rest, a).growthRate())
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
     }

@@ -45,7 +45,10 @@ final class StationarySolver {
         for (int level = first; ; level++) {
             DegreeSum sum = problem.sumAtRest(level);
             ModelEquations equations = problem.equations(sum, start);
-            ModelRest search = new ModelRest(equations);
+            DegreeSum raised = Invasion.withoutUnderflow(sum);
+            ModelRest search = Arrays.equals(raised.weights(), sum.weights())
+                    ? new ModelRest(equations)
+                    : new ModelRest(equations, problem.equations(raised, start));
             WorkMeter meter = WorkMeter.current().attempt(level - first, sum.isWhole() ? 1 : SHARE_OF_LEVEL);
             RestingState rest = Optional.ofNullable(coarse)
                     .flatMap(solved -> carriedOver(solved, equations))
