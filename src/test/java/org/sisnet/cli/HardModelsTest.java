@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Models at the edge of what the general solvers do: reinfection, extreme rates, tiny seeds and slow rewiring. */
 class HardModelsTest {
@@ -105,5 +108,82 @@ class HardModelsTest {
                 + with("--model", "S -> I : lambda * I\nI -> S : if(k == 1, 0, mu)\n"));
         assertThat(cli.number(0, "lambda_c")).isZero();
         assertThat(cli.err()).contains("every lambda that was tried");
+    }
+
+    /** In the mean field, ρ is α/(α + μ) times ε/(1 + ε), where ε is the distance above the threshold. */
+    @Test
+    void vaccinationThatWanesIsSolvedOnAGraphJustAboveItsThreshold() throws IOException {
+        Cli cli = Cli.run("stationary --above 1e-6 --method qmf" + with("--graph", CLIQUE)
+                + with("--model", "S -> I : lambda * I\nI -> R : mu\nS -> R : 0.1\nR -> S : 0.3\n"));
+        assertNear(cli.number(0, "rho"), 0.3 / 1.3 * 1e-6 / (1 + 1e-6), 1e-8);
+    }
+
+    @Test
+    void rareImportsReachEveryNodeInTheEnd() throws IOException {
+        Cli cli = Cli.run("stationary --lambda 0.1 --method qmf,pqmf" + with("--graph", CLIQUE)
+                + with("--model", "S -> I : lambda * I + 1e-8\nI -> R : mu\n"));
+        assertNear(cli.number(0, "rho_R"), 1, 1e-8);
+        assertNear(cli.number(1, "rho_R"), 1, 1e-8);
+    }
+
+    /**
+     * This is SIS with the infection rate b and the recovery rate λ. It crosses at λ = bk in the mean field, and at
+     * b(k − 1) in the pair theory. The two values of b put the crossing on either side of where the search begins.
+     */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 0.01})
+    void aSeedThatALargerLambdaHurtsHasACrossing(double b) throws IOException {
+        Cli cli = Cli.run("threshold --method qmf,hmf,pqmf,rna" + with("--graph", CLIQUE)
+                + with("--model", "S -> I : " + b + " * I\nI -> S : lambda\n"));
+        for (int row = 0; row < 4; row++) {
+            assertNear(cli.number(row, "lambda_c"), b * (row < 2 ? 4 : 3), 1e-9);
+        }
+        assertThat(cli.err()).contains("qmf: a larger lambda hurts", "rna: a larger lambda hurts");
+    }
+
+    @Test
+    void theCrossingOfAHurtSeedIsThatOfTheComponentWhereItLastsLongest() throws IOException {
+        Cli cli = Cli.run("threshold --method qmf" + with("--graph", "5 6\n" + CLIQUE + "7 8\n8 9\n9 7\n")
+                + with("--model", "S -> I : 0.5 * I\nI -> S : lambda\n"));
+        assertNear(cli.number(0, "lambda_c"), 2, 1e-9);
+    }
+
+    /** The tuned solver has the threshold 0.073, and the prevalence 10⁻³²¹ at λ = 0.1. */
+    @Test
+    @Timeout(60)
+    void hubsTooRareForADoubleDoNotStallASweep() throws IOException {
+        Cli cli = Cli.run("stationary --degrees poisson --mean 3 --kmax 400 --lambda 0.04,0.1 --method rna"
+                + with("--model", SIS));
+        assertThat(Cli.parse(cli.out())).extracting(row -> row.get("rho")).containsExactly("0", "");
+        assertThat(cli.err()).contains("below 1e-280", "--kmax");
+    }
+
+    /** The expected values solve the equation for the chance u that an edge transmits (Newman 2002), at degree 4. */
+    @Test
+    void casesWithoutSymptomsLeaveTheFinalSizeARoot() throws IOException {
+        Cli cli = Cli.run("stationary --lambda 1 --start I=0.1 --method pqmf,rna,qmf,hmf" + with("--graph", CLIQUE)
+                + with(
+                        "--model",
+                        "S -> I : 0.7 * lambda * (I + 0.5 * A)\nS -> A : 0.3 * lambda * (I + 0.5 * A)\n"
+                                + "A -> R : mu\nI -> D : mu\n"));
+        double pair = 1;
+        double mean = 1;
+        for (int sweep = 0; sweep < 500; sweep++) {
+            pair = 0.1 / 2 + 0.9 * (0.7 / 2 + 0.3 / 3) * (1 - Math.pow(1 - pair, 3));
+            mean = 0.1 + 0.9 * (0.7 + 0.3 / 2) * (1 - Math.exp(-4 * mean));
+        }
+        for (int row = 0; row < 4; row++) {
+            double infected = 0.9 * (1 - (row < 2 ? Math.pow(1 - pair, 4) : Math.exp(-4 * mean)));
+            assertNear(cli.number(row, "rho_R"), 0.3 * infected, 1e-12);
+            assertNear(cli.number(row, "rho_D"), 0.1 + 0.7 * infected, 1e-12);
+        }
+    }
+
+    @Test
+    void aRateThatDividesByAnIsolatedNodesDegreeIsExplained() throws IOException {
+        Cli cli = Cli.run("stationary --lambda 1 --method qmf --immunise 0" + with("--graph", CLIQUE + "0 5\n")
+                + with("--model", "S -> I : lambda * I / k\nI -> S : mu\n"));
+        assertThat(cli.exit()).isNotZero();
+        assertThat(cli.err()).contains("if(k > 0, ..., 0)", "immunisation has isolated it");
     }
 }
