@@ -8,6 +8,14 @@ public interface DampedSystem extends OdeSystem {
      */
     double fastestDecay();
 
+    /**
+     * The same bound for the states near the one whose rates were last computed. A tighter bound makes a step cheaper.
+     * By default there is none, and this is infinite.
+     */
+    default double fastestDecayNearby() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Whether the fast modes, and not accuracy, would set the steps of an explicit method. */
     boolean isStiff();
 

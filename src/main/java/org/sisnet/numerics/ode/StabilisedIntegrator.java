@@ -35,6 +35,9 @@ final class StabilisedIntegrator {
     private static final double DECAY_FALL = 0.99;
     private static final double GREATEST_DECAY_RISE = 30;
 
+    /** A bound for nearby states lowers R to this share at most, so that rejected steps can always raise it back. */
+    private static final double LEAST_NEARBY_SHARE = 0.1;
+
     /**
      * A prediction of order k magnifies the error of a fast mode up to 2^(k + 1) times. The iterations must damp that
      * error by as much, times this margin.
@@ -113,17 +116,18 @@ final class StabilisedIntegrator {
     private void correct() {
         double perGamma = 1 / BackwardDifferences.harmonic(order);
         double h = pass.step;
-        double radius = h * perGamma * decay / 2;
+        system.rates(trial, rates);
+        double radius = h * perGamma * decay * nearbyShare() / 2;
         double centre = 1 + radius;
         double wanted = DAMPING_MARGIN * (2 << order);
         double ratio = radius / centre;
         double momentum = 0;
         double gain = 1 / centre;
         for (double damping = 1; damping < wanted; evaluations++) {
-            system.rates(trial, rates);
             if (damping == 1) {
                 iterateFirst(h, perGamma, gain);
             } else {
+                system.rates(trial, rates);
                 iterate(h, perGamma, momentum, gain);
             }
             damping /= ratio;
@@ -132,6 +136,12 @@ final class StabilisedIntegrator {
             gain = 2 * next / radius;
             ratio = next;
         }
+    }
+
+    /** The share of the bound R that applies near the predicted state. */
+    private double nearbyShare() {
+        double nearby = system.fastestDecayNearby();
+        return nearby < bound ? Math.max(nearby / bound, LEAST_NEARBY_SHARE) : 1;
     }
 
     /** The first iteration starts from a correction of 0. Writing it apart saves clearing and reading two vectors. */

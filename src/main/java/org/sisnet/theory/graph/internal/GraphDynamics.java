@@ -27,4 +27,9 @@ interface GraphDynamics {
 
     /** Finds the sums over pairs that {@link NodeStates} holds. The two arrays come filled with 0. */
     void sumPairs(double[] state, double[] exposed, double[] paired);
+
+    /** A bound on the decay of any mode near the state whose rates were last computed; infinite if none is known. */
+    default double fastestDecayNearby() {
+        return Double.POSITIVE_INFINITY;
+    }
 }

@@ -1,5 +1,6 @@
 package org.sisnet.theory.graph.internal;
 
+import java.util.Arrays;
 import org.sisnet.network.Graph;
 
 /**
@@ -32,6 +33,9 @@ final class PqmfDynamics implements GraphDynamics {
     /** The weight of each edge; empty if the graph has none. */
     private final double[] weights;
 
+    /** A bound on the eigenvalues of the matrix A: the root of the largest row sum of A². */
+    private final double largestEigenvalue;
+
     PqmfDynamics(Graph graph, double lambda) {
         this.lambda = lambda;
         this.n = graph.nodes();
@@ -53,6 +57,12 @@ final class PqmfDynamics implements GraphDynamics {
                 }
             }
         }
+        double[] rowSums = new double[n];
+        for (int e = 0; e < ends.length; e += 2) {
+            rowSums[ends[e]] += weight(e / 2) * byNode[VALUES_PER_NODE * ends[e + 1] + STRENGTH];
+            rowSums[ends[e + 1]] += weight(e / 2) * byNode[VALUES_PER_NODE * ends[e] + STRENGTH];
+        }
+        this.largestEigenvalue = Math.sqrt(Arrays.stream(rowSums).max().orElse(0));
     }
 
     /** The number of the first edge of each group. One more entry at the end holds the number of all edges. */
@@ -93,6 +103,19 @@ final class PqmfDynamics implements GraphDynamics {
             rates[n + i] = -rates[i];
         }
         edgeRates(state, rates);
+    }
+
+    /**
+     * A pair decays as fast as its two nodes recover and are infected. That depends on the neighbours that are infected
+     * now, which at a hub are far fewer than all. Infection along the edges adds at most λ times an eigenvalue of A.
+     */
+    @Override
+    public double fastestDecayNearby() {
+        double most = 0;
+        for (int node = 0; node < byNode.length; node += VALUES_PER_NODE) {
+            most = Math.max(most, otherInfected(node, 0));
+        }
+        return 2 + lambda * (2 * most + largestEigenvalue);
     }
 
     private void gatherNodes(double[] state) {

@@ -105,6 +105,11 @@ final class QuenchedFlow implements Flow, DampedSystem {
     }
 
     @Override
+    public double fastestDecayNearby() {
+        return dynamics.fastestDecayNearby();
+    }
+
+    @Override
     public boolean isStiff() {
         return fastestRate() > STIFF_RATE && wanted.tolerance() >= LEAST_STIFF_TOLERANCE;
     }
