@@ -162,10 +162,12 @@ class HardModelsTest {
     @Test
     void casesWithoutSymptomsLeaveTheFinalSizeARoot() throws IOException {
         Cli cli = Cli.run("stationary --lambda 1 --start I=0.1 --method pqmf,rna,qmf,hmf" + with("--graph", CLIQUE)
-                + with(
-                        "--model",
-                        "S -> I : 0.7 * lambda * (I + 0.5 * A)\nS -> A : 0.3 * lambda * (I + 0.5 * A)\n"
-                                + "A -> R : mu\nI -> D : mu\n"));
+                + with("--model", """
+                        S -> I : 0.7 * lambda * (I + 0.5 * A)
+                        S -> A : 0.3 * lambda * (I + 0.5 * A)
+                        A -> R : mu
+                        I -> D : mu
+                        """));
         double pair = 1;
         double mean = 1;
         for (int sweep = 0; sweep < 500; sweep++) {
