@@ -96,6 +96,8 @@ public enum Quantity {
     SURVIVING(words("surviving"), NONE, "The fraction of runs that are still alive"),
     RHO_LOW(math("ρ").sub("low"), NONE, "The lower end of the band of single runs"),
     RHO_HIGH(math("ρ").sub("high"), NONE, "The upper end of the band of single runs"),
+    PEAK(math("ρ").sub("peak"), NONE, "The highest prevalence"),
+    PEAK_TIME(math("t").sub("peak"), Unit.TIME, "The time at which the prevalence is highest"),
     RHO_K(math("ρ").index("k"), NONE, "The prevalence among nodes of degree k"),
     THETA_K(
             math("θ").index("k"),

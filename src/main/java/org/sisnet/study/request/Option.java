@@ -90,6 +90,7 @@ public enum Option {
     LAMBDA(Range.NOT_NEGATIVE, "Infection rate."),
     ABOVE(Range.between(-1, 1e100), "In place of --lambda: lambda_c (1 + ABOVE), at each method's own lambda_c."),
     T(Range.NOT_NEGATIVE, "Times."),
+    PEAK("", "In place of the times, the highest rho up to the last --t, and when it is reached."),
     BY_DEGREE("[K,...]", "A row for each degree, or for those listed."),
     BY_STATE("", "A row for each degree k and number l of infected neighbours."),
     BY_NODE("", "A row for each node, under its own id."),
