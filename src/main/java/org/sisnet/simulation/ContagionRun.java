@@ -1,13 +1,11 @@
 package org.sisnet.simulation;
 
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ArraySampler;
 import org.sisnet.InputException;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.network.Graph;
-import org.sisnet.numerics.Seeds;
 import org.sisnet.simulation.internal.contagion.ContagionEngine;
+import org.sisnet.simulation.internal.contagion.StartSampler;
 
 /**
  * One exact run of any {@link ContagionModel}, with time in the units of the model's rates. The run's state at a given
@@ -47,18 +45,7 @@ public final class ContagionRun {
             throw new InputException(
                     "the fractions must not be negative, and must add up to 1, unlike " + Arrays.toString(fractions));
         }
-        // The start has its own random stream, so that the caller can use the same seed for the run.
-        UniformRandomProvider random = Seeds.generator(Seeds.derive(seed, 0));
-        int[] start = new int[nodes];
-        double edge = random.nextDouble();
-        int filled = 0;
-        for (int state = 1; state < fractions.length; state++) {
-            edge += fractions[state] * nodes;
-            int end = Math.min(nodes, (int) edge);
-            Arrays.fill(start, filled, end, state);
-            filled = end;
-        }
-        return ArraySampler.shuffle(random, start);
+        return new StartSampler(nodes, new int[0], fractions).draw(seed).toStates(nodes);
     }
 
     /** Advances the run to a time, which must be finite and not earlier than its present time, and returns this run. */

@@ -1,69 +1,32 @@
 package org.sisnet.simulation.internal.contagion;
 
 import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.network.Graph;
-import org.sisnet.numerics.Seeds;
-import org.sisnet.simulation.internal.engine.StubMatching;
 
 /**
- * Simulates any contagion model by Gillespie's direct method. Each step is a <em>draw</em>, which swaps two edges,
- * changes one node's state, or is rejected by {@link NodeRates}. After a change, only the rates of that node and of its
- * neighbours need to be updated.
+ * Simulates any contagion model exactly. Each step is a <em>draw</em>, which swaps two edges, changes one node's state,
+ * or is rejected. An {@link AlgorithmChoice} decides which algorithm makes the draws.
  */
 public final class ContagionEngine {
-    /** Is told of each change of a node's state. */
+    /**
+     * Is told of each change of a node's state, in the order of time. The engine's counts are those just after the
+     * change, but its {@link #state} of a node may be that of a slightly later time.
+     */
     public interface Listener {
         void changed(int node, int from, int to, double time);
     }
 
-    /** Random numbers are drawn in batches of this size, so that the memory reads for several events can overlap. */
-    private static final int BATCH = 32;
-
-    /**
-     * Reading ahead is skipped if fewer nodes than this can be drawn, since their data then stays in the cache anyway.
-     */
-    private static final int FEWEST_TO_READ_AHEAD = 4096;
-
-    private final double[] uniforms = new double[BATCH];
-
-    /**
-     * The values that {@link #readAhead} loaded. They are stored only so that the compiler does not remove the reads.
-     */
-    private final int[] found = new int[BATCH];
-
-    private int used = BATCH;
-
-    private final Graph graph;
-    private final double swapRate;
-    private final @Nullable StubMatching wiring;
-    private final UniformRandomProvider random;
-    private final ZigguratSampler.Exponential waits;
-
-    private final ExitRates exits;
-    private final byte[] states;
-    private final int[] counts;
-    private final Neighbourhoods neighbourhoods;
-    private final NodeRates rates;
+    private final RunState run;
+    private final AlgorithmChoice choice;
     private final PossibleTransitions possible;
-    private @Nullable Listener listener;
-    private double time;
+    private ContagionAlgorithm algorithm;
 
-    /**
-     * The time of the next draw, or NaN if it is not yet chosen. It is kept when the run pauses, so that pausing
-     * changes no event.
-     */
-    private double next = Double.NaN;
-
-    private long changes;
-    private long swaps;
-
-    /** How many swaps have been made, since the last change of state, at moments when no node could be drawn. */
-    private long idleSwaps;
+    // The run's counts of changes and of draws at the first review that followed the latest change.
+    private long quietChanges;
+    private long quietDraws;
 
     // hasEnded() is costly, so its answer is kept in ended, and the number of changes at that moment in endAskedAt.
     private long endAskedAt = -1;
@@ -71,24 +34,28 @@ public final class ContagionEngine {
 
     /** A run at t = 0, with each node in a given state. */
     public ContagionEngine(ContagionModel model, Graph graph, double omega, int[] start, long seed) {
+        this(model, started(model, graph, omega, start, seed), null);
+    }
+
+    /** Goes on from a state, and keeps to the {@code fixed} algorithm if that is not null. */
+    ContagionEngine(ContagionModel model, RunState run, AlgorithmChoice.@Nullable Kind fixed) {
+        this.run = run;
+        choice = new AlgorithmChoice(model, run, fixed);
+        algorithm = choice.first();
+        possible = new PossibleTransitions(model, run.graph, this::degree, run.states);
+    }
+
+    static RunState started(ContagionModel model, Graph graph, double omega, int[] start, long seed) {
         checkRewiring(omega, graph.isWeighted());
         if (start.length != graph.nodes()) {
             throw new InputException(
                     "a graph of " + graph.nodes() + " nodes needs as many states, not " + start.length);
         }
-
-        this.graph = graph;
-        swapRate = swapRate(omega, graph.edges());
-        wiring = swapRate > 0 ? new StubMatching(graph, StubMatching.endsOf(graph)) : null;
-        random = Seeds.generator(seed);
-        waits = ZigguratSampler.Exponential.of(random);
-        counts = new int[model.states().size()];
-        states = new byte[start.length];
-        neighbourhoods = new Neighbourhoods(model, graph);
-        exits = new ExitRates(model, graph, neighbourhoods);
-        rates = new NodeRates(start.length, node -> exits.total(node, states[node]));
-        possible = new PossibleTransitions(model, graph, neighbourhoods, states);
-        place(start);
+        RunState run = new RunState(graph, model.states().size(), swapRate(omega, graph.edges()), seed);
+        for (int node = 0; node < start.length; node++) {
+            run.place(node, start[node]);
+        }
+        return run;
     }
 
     /** Refuses a rate of rewiring that cannot be simulated. */
@@ -112,18 +79,26 @@ public final class ContagionEngine {
         return (70 + 16L * states) * nodes + 24 * edges;
     }
 
-    private void place(int[] start) {
-        for (int node = 0; node < start.length; node++) {
-            if (start[node] < 0 || start[node] >= counts.length) {
-                throw new InputException("state " + start[node] + " is not in 0.." + (counts.length - 1));
-            }
-            states[node] = (byte) start[node];
-            counts[start[node]]++;
-            neighbourhoods.countAtNeighbours(node, start[node], 1, wiring);
+    /**
+     * Begins a new run of the same model on the same graph, with no listener. If the graph is static and nothing happens
+     * among nodes in the first state, only the nodes that the last run reached are visited. The new run is independent
+     * of the earlier ones, but its events are fixed only by its seed and theirs together.
+     */
+    public void restart(SparseStart start, long seed) {
+        boolean cleared = run.wiring == null && run.hasWholeTrail() && algorithm.clear();
+        run.begin(seed);
+        for (int i = 0; i < start.nodes().length; i++) {
+            run.place(start.nodes()[i], start.states()[i]);
         }
-        for (int node = 0; node < start.length; node++) {
-            renew(node);
+        if (cleared) {
+            algorithm.enter(start.nodes());
+        } else {
+            algorithm = choice.first();
         }
+        choice.restart();
+        quietChanges = 0;
+        quietDraws = 0;
+        endAskedAt = -1;
     }
 
     /**
@@ -131,150 +106,57 @@ public final class ContagionEngine {
      * them and returns false.
      */
     public boolean advance(double until, long draws) {
-        for (long draw = 0; draw < draws; draw++) {
-            // With rewiring, hasEnded() costs about as much as one swap per node. It is therefore called only after
-            // that many swaps have been made while no node could be drawn.
-            if (rates.members() == 0 && (wiring == null || idleSwaps >= states.length) && hasEnded()) {
-                time = until;
+        long lastDraw = run.draws + Math.min(draws, Long.MAX_VALUE - run.draws);
+        while (run.draws < lastDraw) {
+            if (endAskedAt == run.changes && ended) {
+                run.time = until;
                 return true;
             }
-            double total = rates.total() + swapRate;
-            if (Double.isNaN(next)) {
-                next = time + waits.sample() / total;
-            }
-            if (next > until) {
-                time = until;
+            long review = choice.nextReview();
+            if (algorithm.advance(until, Math.min(review, lastDraw))) {
                 return true;
             }
-            time = next;
-            next = Double.NaN;
-            double choice = nextUniform() * total - swapRate;
-            if (wiring != null && choice < 0) {
-                swap(wiring);
-            } else {
-                int node = rates.draw(choice);
-                if (node >= 0) {
-                    change(node, exits.destination(node, states[node], random));
-                }
+            if (run.draws == review) {
+                review();
             }
         }
         return false;
     }
 
-    private double nextUniform() {
-        if (used == BATCH) {
-            used = 0;
-            for (int i = 0; i < BATCH; i++) {
-                uniforms[i] = random.nextDouble();
-            }
-            if (rates.members() >= FEWEST_TO_READ_AHEAD && graph.edges() > 0) {
-                readAhead();
-            }
+    private void review() {
+        if (run.changes != quietChanges) {
+            quietChanges = run.changes;
+            quietDraws = run.draws;
         }
-        return uniforms[used++];
+        // Swaps and rejected draws can go on after a run has ended. Finding out costs about one draw per node, so it is
+        // done only after that many draws without a change.
+        if (run.draws - quietDraws >= run.states.length) {
+            hasEnded();
+        }
+        algorithm = choice.review().orElse(algorithm);
     }
 
-    /**
-     * Loads the nodes that the next batch will probably draw, and their edges, into the processor's cache. It changes
-     * no event.
-     */
-    private void readAhead() {
-        double total = rates.total() + swapRate;
-        int lastArc = 2 * graph.edges() - 1;
-        for (int i = 0; i < BATCH; i++) {
-            found[i] = rates.likelyNode(uniforms[i] * total - swapRate);
-        }
-        for (int i = 0; i < BATCH; i++) {
-            int node = found[i];
-            found[i] = head(Math.min(graph.firstArc(node), lastArc))
-                    + head(Math.max(graph.firstArc(node + 1) - 1, 0))
-                    + states[node]
-                    + (graph.isWeighted() ? 0 : neighbourhoods.number(node, 0));
-        }
-    }
-
-    private void change(int node, int to) {
-        int from = states[node];
-        states[node] = (byte) to;
-        counts[from]--;
-        counts[to]++;
-        changes++;
-        idleSwaps = 0;
-        int moved = 1 << from | 1 << to;
-        if (graph.isWeighted()) {
-            neighbourhoods.countAtNeighbours(node, from, -1, wiring);
-            neighbourhoods.countAtNeighbours(node, to, 1, wiring);
-            for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
-                renewIfReading(graph.head(arc), moved);
-            }
-        } else {
-            for (int left = exits.updateNeighbours(node, from, to, states, rates.levels(), wiring); left > 0; left--) {
-                renewIfReading(exits.flagged(left - 1), moved);
-            }
-        }
-        renew(node);
-        if (listener != null) {
-            listener.changed(node, from, to, time);
-        }
-    }
-
-    /** The edges a–b and c–d become a–d and c–b. */
-    private void swap(StubMatching matching) {
-        swaps++;
-        idleSwaps += rates.members() == 0 ? 1 : 0;
-        int one = matching.randomStub(random);
-        int other = matching.randomStubBeside(one, random);
-        int a = matching.head(matching.mate(one));
-        int b = matching.head(one);
-        int c = matching.head(matching.mate(other));
-        int d = matching.head(other);
-        matching.swap(one, other);
-        link(a, b, -1);
-        link(c, d, -1);
-        link(a, d, 1);
-        link(c, b, 1);
-        int ofBAndD = 1 << states[b] | 1 << states[d];
-        int ofAAndC = 1 << states[a] | 1 << states[c];
-        renewIfReading(a, ofBAndD);
-        renewIfReading(c, ofBAndD);
-        renewIfReading(b, ofAAndC);
-        renewIfReading(d, ofAAndC);
-    }
-
-    private void link(int node, int other, int sign) {
-        if (node != other) {
-            neighbourhoods.add(node, states[other], sign);
-            neighbourhoods.add(other, states[node], sign);
-        }
-    }
-
-    private int head(int arc) {
-        return wiring == null ? graph.head(arc) : wiring.head(arc);
-    }
-
-    private void renewIfReading(int node, int moved) {
-        if (exits.needsRenewal(states[node], moved)) {
-            renew(node);
-        }
-    }
-
-    private void renew(int node) {
-        rates.raiseBoundTo(node, exits.total(node, states[node]));
+    private double degree(int node) {
+        return algorithm.degree(node);
     }
 
     /** Whether it is certain that no node will change its state again. */
     public boolean hasEnded() {
-        if (endAskedAt != changes) {
-            endAskedAt = changes;
-            ended = !rates.anyActive() && (wiring == null || !possible.rewiringMayAllowChange());
+        if (endAskedAt != run.changes) {
+            endAskedAt = run.changes;
+            ended = !algorithm.canChange() && (run.wiring == null || !possible.rewiringMayAllowChange());
         }
         return ended;
     }
 
     /** Whether some node is in one of the infected states, or the model still has a way to put one there. */
     public boolean isAlive(List<Integer> infected) {
-        return infected.stream().anyMatch(state -> counts[state] > 0)
-                || (!hasEnded() && infected.stream().anyMatch(state -> possible.mayEnter(state, counts)));
+        for (int state : infected) {
+            if (run.counts[state] > 0) {
+                return true;
+            }
+        }
+        return !hasEnded() && infected.stream().anyMatch(state -> possible.mayEnter(state, run.counts));
     }
 
     /**
@@ -282,41 +164,42 @@ public final class ContagionEngine {
      * can be drawn, it is the mean time between the swaps of one edge.
      */
     public double timeScale() {
-        return rates.members() > 0 ? rates.members() / rates.total() : graph.edges() / (2 * swapRate);
+        return algorithm.rate() > 0 ? active() / algorithm.rate() : run.graph.edges() / (2 * run.swapRate);
     }
 
     /** Sets the listener, in place of any earlier one. */
     public void listen(Listener heard) {
-        listener = heard;
+        run.listener = heard;
     }
 
     public double time() {
-        return time;
+        return run.time;
+    }
+
+    public int nodes() {
+        return run.states.length;
     }
 
     public int state(int node) {
-        return states[node];
+        return run.states[node];
     }
 
     public int count(int state) {
-        return counts[state];
+        return run.counts[state];
     }
 
-    /**
-     * The number of nodes that can be drawn. It includes all whose rate is above 0, and some whose rate has since
-     * fallen to 0.
-     */
+    /** The number of nodes that make transitions or cause them. It may include some that cannot at present. */
     public int active() {
-        return rates.members();
+        return algorithm.active();
     }
 
     /** The number of changes of state so far. */
     public long changes() {
-        return changes;
+        return run.changes;
     }
 
     /** The number of changes of state and of swaps so far. */
     public long events() {
-        return changes + swaps;
+        return run.changes + run.swaps;
     }
 }

@@ -138,6 +138,17 @@ final class ExitRates {
         return table[entry];
     }
 
+    /** Whether a node cannot leave a state. Unlike {@link #total}, it does not refuse an invalid rate. */
+    boolean isZero(int node, int state) {
+        neighbourhoods.read(node, seen);
+        for (Transition exit : exits[state]) {
+            if (exit.rate().of(neighbourhoods.degree(node), seen) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private double sum(int node, int state) {
         neighbourhoods.read(node, seen);
         double rate = 0;

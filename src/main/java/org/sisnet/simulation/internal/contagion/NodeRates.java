@@ -20,7 +20,7 @@ import org.sisnet.InputException;
  */
 final class NodeRates {
     /** Rates up to this can be summed over all nodes without overflow. */
-    private static final double MAX_RATE = 1e290;
+    static final double MAX_RATE = 1e290;
 
     /** A node whose draw is rejected moves to a lower group if its rate is at most this fraction of its bound. */
     private static final double MOVE_DOWN_SHARE = 0.25;
@@ -89,6 +89,20 @@ final class NodeRates {
     /** The level of each node's bound. The caller must not change the array. */
     short[] levels() {
         return levels;
+    }
+
+    /** Takes every node out of its group, at a cost that goes with their number. */
+    void clear() {
+        for (int entry = 0; entry < occupiedCount; entry++) {
+            Group group = occupied[entry];
+            for (int place = 0; place < group.size; place++) {
+                levels[group.members[place]] = 0;
+            }
+            group.size = 0;
+            group.places = 0;
+        }
+        occupiedCount = 0;
+        members = 0;
     }
 
     /** Whether any node has a rate above 0. */

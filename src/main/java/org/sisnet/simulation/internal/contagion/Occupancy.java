@@ -11,6 +11,8 @@ import org.sisnet.model.internal.groups.StateGroups;
  * state here, so that it has its own standard error.
  */
 public final class Occupancy implements ContagionEngine.Listener {
+    private static final int[] NO_SUMS = {};
+
     private final int states;
     /** For each state of the model, the sums that hold it, by their places among the groups. */
     private final int[][] sumsOf;
@@ -31,23 +33,22 @@ public final class Occupancy implements ContagionEngine.Listener {
     /**
      * Counts the nodes of a run, and listens to its changes from now on.
      *
-     * @param classOf each node's class, from 1 to {@code classes}; 0 if it is in none
+     * @param classOf each node's class, from 1 to {@code classes}; 0 if it is in none. It is not read if there are no
+     *     classes
      */
     public Occupancy(ContagionEngine engine, StateGroups groups, int[] classOf, int classes) {
         this.states = groups.size();
         sumsOf = new int[states][];
-        Arrays.setAll(
-                sumsOf,
-                state -> IntStream.range(state + 1, states)
-                        .filter(group -> groups.members().get(group).contains(state))
-                        .toArray());
+        Arrays.setAll(sumsOf, state -> states == groups.states() ? NO_SUMS : sumsOf(state, groups));
         this.classOf = classOf;
         sizes = new int[classes + 1];
         counts = new int[Math.multiplyExact(sizes.length, states)];
         offsets = new double[counts.length];
-        for (int node = 0; node < classOf.length; node++) {
-            sizes[0]++;
-            enter(0, engine.state(node), 1, 0);
+        sizes[0] = engine.nodes();
+        for (int state = 0; state < groups.states(); state++) {
+            enter(0, state, engine.count(state), 0);
+        }
+        for (int node = 0; classes > 0 && node < classOf.length; node++) {
             if (classOf[node] > 0) {
                 sizes[classOf[node]]++;
                 enter(classOf[node] * states, engine.state(node), 1, 0);
@@ -56,11 +57,17 @@ public final class Occupancy implements ContagionEngine.Listener {
         engine.listen(this);
     }
 
+    private static int[] sumsOf(int state, StateGroups groups) {
+        return IntStream.range(state + 1, groups.size())
+                .filter(group -> groups.members().get(group).contains(state))
+                .toArray();
+    }
+
     @Override
     public void changed(int node, int from, int to, double time) {
         enter(0, from, -1, time - since);
         enter(0, to, 1, time - since);
-        if (classOf[node] > 0) {
+        if (sizes.length > 1 && classOf[node] > 0) {
             enter(classOf[node] * states, from, -1, time - since);
             enter(classOf[node] * states, to, 1, time - since);
         }

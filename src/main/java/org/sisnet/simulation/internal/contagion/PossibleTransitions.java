@@ -2,7 +2,9 @@ package org.sisnet.simulation.internal.contagion;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.model.Rate;
 import org.sisnet.model.Transition;
@@ -18,14 +20,15 @@ final class PossibleTransitions {
 
     private final ContagionModel model;
     private final Graph graph;
-    private final Neighbourhoods neighbourhoods;
+    private final IntToDoubleFunction degreeOf;
     private final byte[] states;
+    private double @Nullable [] allDegrees;
     private int trialsLeft;
 
-    PossibleTransitions(ContagionModel model, Graph graph, Neighbourhoods neighbourhoods, byte[] states) {
+    PossibleTransitions(ContagionModel model, Graph graph, IntToDoubleFunction degreeOf, byte[] states) {
         this.model = model;
         this.graph = graph;
-        this.neighbourhoods = neighbourhoods;
+        this.degreeOf = degreeOf;
         this.states = states;
     }
 
@@ -46,7 +49,8 @@ final class PossibleTransitions {
         long[] stubs = Arrays.stream(counts)
                 .mapToLong(count -> count > 0 ? Long.MAX_VALUE : 0)
                 .toArray();
-        double[] degrees = degrees(-1);
+        double[] degrees = allDegrees == null ? degrees(-1) : allDegrees;
+        allDegrees = degrees;
         boolean grown = true;
         while (grown && stubs[target] == 0) {
             grown = false;
@@ -67,7 +71,7 @@ final class PossibleTransitions {
     private double[] degrees(int among) {
         IntStream nodes = IntStream.range(0, states.length).filter(node -> (among >> states[node] & 1) != 0);
         if (graph.isWeighted()) {
-            return nodes.mapToDouble(neighbourhoods::degree).toArray();
+            return nodes.mapToDouble(degreeOf).toArray();
         }
         BitSet seen = new BitSet();
         nodes.forEach(node -> seen.set(graph.degree(node)));

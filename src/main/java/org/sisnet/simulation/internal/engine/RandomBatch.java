@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Generates random numbers a batch at a time. Each loop is short and uses only longs, so that the compiler can turn it
  * into vector instructions. A library's generator produces its numbers one at a time, which is slower.
  */
-final class RandomBatch {
-    static final int BATCH = 512;
+public final class RandomBatch {
+    public static final int BATCH = 512;
 
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
@@ -29,7 +29,7 @@ final class RandomBatch {
      * Fills a batch with the outputs of the generator SplitMix64 (Steele, Lea and Flood 2014), starting at any position
      * in its sequence.
      */
-    static void fill(long[] draws, long seed, long position) {
+    public static void fill(long[] draws, long seed, long position) {
         long first = seed + position * GOLDEN_GAMMA;
         for (int i = 0; i < BATCH; i++) {
             long z = first + STEPS[i];
@@ -51,7 +51,7 @@ final class RandomBatch {
      * pick is {@code ~n}, which is negative, for a random n below {@code ifBelow}. Otherwise the pick is a random
      * number below {@code ifNot}.
      */
-    static void pick(long[] draws, long limit, long ifBelow, long ifNot, long[] picks) {
+    public static void pick(long[] draws, long limit, long ifBelow, long ifNot, long[] picks) {
         long difference = ifBelow ^ ifNot;
         for (int i = 0; i < BATCH; i++) {
             long mask = isBelow(draws[i], limit);
