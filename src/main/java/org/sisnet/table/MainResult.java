@@ -31,6 +31,8 @@ public record MainResult(Use use, List<String> columns) {
             of(Use.BOTH, "r0", "r0_star"),
             of(Use.BOTH, "lambda_c"),
             of(Use.BOTH, "rho"),
+            of(Use.BOTH, "peak_given"),
+            of(Use.BOTH, "peak"),
             of(Use.PLOT, "k_infected"),
             of(Use.BOTH, "lifetime"),
             of(Use.PLOT, "log10_lifetime"),

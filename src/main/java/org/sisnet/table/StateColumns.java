@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Recognises, from a table alone, the columns that hold a fraction for one state X of a model: rho_X, rho_k_X and the like. */
 public final class StateColumns {
@@ -36,10 +37,18 @@ public final class StateColumns {
                 .filter(column -> parse(column)
                         .filter(name -> name.fraction().column().equals(fraction))
                         .isPresent())
+                .filter(column -> !isEndOfBand(table, column))
                 .toList();
         boolean ofModel = columns.size() > 1
                 && (!table.has(fraction) || columns.stream().anyMatch(column -> repeats(table, column, fraction)));
         return ofModel ? columns : List.of();
+    }
+
+    /** Whether a column is rho_low_X or rho_high_X, an end of the band of a state X, and not a state of its own. */
+    private static boolean isEndOfBand(Table table, String column) {
+        return !table.has(column + Quantity.ERROR_SUFFIX)
+                && Stream.of(Quantity.RHO_LOW, Quantity.RHO_HIGH)
+                        .anyMatch(end -> table.has(end.column()) && column.startsWith(end.column("")));
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sisnet.study.request.ModelChoice;
 import org.sisnet.study.request.Option;
 import org.sisnet.table.Column;
 import org.sisnet.table.Glossary;
@@ -25,6 +26,8 @@ final class StoredColumns {
 
     /** These columns are keys if they stand before the first result. After it, they are measurements of the graph. */
     private static final Set<String> KEYS_OR_MEASUREMENTS = Set.of("nodes", "kmin", "kmax", "mean_degree");
+
+    private static final Set<String> RATES = Set.of(Option.OMEGA.column(), Option.LAMBDA.column());
 
     private static final Set<String> PARAMETERS = new HashSet<>(KEYS_OR_MEASUREMENTS);
 
@@ -96,6 +99,15 @@ final class StoredColumns {
                 || (name.equals("lambda") && table.has("kind"))
                 || isSought(table, name)) {
             return true;
+        }
+        String stem = name.replaceFirst("_given$", "");
+        if (Quantity.named(stem) != null && ModelChoice.column(stem).equals(stem)) {
+            // A model's parameter may have this name too, and its column then stands before those of the rates.
+            List<String> later = table.names()
+                    .subList(table.names().indexOf(name), table.names().size());
+            return !ALWAYS_KEYS.contains(stem)
+                    && !PARAMETERS.contains(stem)
+                    && later.stream().noneMatch(RATES::contains);
         }
         return !ALWAYS_KEYS.contains(name)
                 && !PARAMETERS.contains(name)

@@ -58,6 +58,10 @@ public final class Comparison implements ShardableStudy {
 
     /** Checks a request for a comparison. See {@link Selection#of} for the list of stored methods. */
     public Comparison(Request request, Registry registry, @Nullable List<String> stored) {
+        if (request.has(Option.PEAK)) {
+            throw new InputException("compare sets whole curves side by side, and does not take --peak; evolve --peak"
+                    + " --method A,B gives a row for each method");
+        }
         Map<Option, String> changes = new EnumMap<>(Option.class);
         boolean byNode = request.has(Option.BY_NODE);
         String state = state(request);
@@ -123,11 +127,8 @@ public final class Comparison implements ShardableStudy {
             throw new InputException(
                     "--state: the model has no state '" + state + "'; choose one of " + String.join(", ", states));
         }
-        for (Option ofRho : List.of(Option.BAND, Option.BY_NODE)) {
-            if (request.has(ofRho)) {
-                throw new InputException(
-                        ofRho.flag() + " is about the state of rho; leave it out, or leave out --state");
-            }
+        if (request.has(Option.BY_NODE)) {
+            throw new InputException("--by-node is about the state of rho; leave it out, or leave out --state");
         }
         return state;
     }

@@ -87,7 +87,7 @@ record SideBySide(
                 row.with(methods.get(m), rho).with(errorColumn(methods.get(m)), error(rho, reference));
                 row.with(methods.get(m) + SE, tidy.number(m * block + i, compared + SE));
                 for (String name : CARRIED) {
-                    Object cell = tidy.cell(m * block + i, name);
+                    Object cell = tidy.cell(m * block + i, sourceOf(name));
                     if (cell != null) {
                         row.with(name, cell);
                     }
@@ -99,6 +99,14 @@ record SideBySide(
             row.add();
         }
         return table;
+    }
+
+    /** The column of the sweep that a carried column is copied from. The band is that of the state which is compared. */
+    private String sourceOf(String carried) {
+        Quantity quantity = Quantity.named(carried);
+        return state != null && (quantity == Quantity.RHO_LOW || quantity == Quantity.RHO_HIGH)
+                ? quantity.column(state)
+                : carried;
     }
 
     private String errorColumn(String method) {

@@ -30,7 +30,7 @@ public record Answer(Table table, List<String> notes, List<String> failures) {
      */
     public static Answer failed(Point point, String reason) {
         Table table = new Table(List.of(Quantity.T.key()));
-        if (point.request().has(Option.T)) {
+        if (point.request().has(Option.T) && !point.request().has(Option.PEAK)) {
             for (double time : point.request().grid(Option.T).values()) {
                 table.row().with(Quantity.T, time).add();
             }

@@ -1,6 +1,7 @@
 package org.sisnet.study.sweep;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.sisnet.study.request.Immunisation;
 import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
@@ -8,6 +9,9 @@ import org.sisnet.table.Table;
 
 /** Turns a method's rows, which know only the nodes that can be infected, into those of the whole network. */
 final class ImmunisedRows {
+    /** The column of a peak's height and that of its error, also where they have given way to a model's parameter. */
+    private static final Pattern PEAK = Pattern.compile(Quantity.PEAK.column() + "(_given)?(_se)?");
+
     private ImmunisedRows() {}
 
     /**
@@ -49,7 +53,8 @@ final class ImmunisedRows {
         Table.Row row = table.row();
         for (Column column : rows.columns()) {
             Object cell = rows.cell(index, column.name());
-            if (Quantity.isFractionOfAllNodes(Quantity.withoutState(column.name(), states))
+            if ((Quantity.isFractionOfAllNodes(Quantity.withoutState(column.name(), states))
+                            || PEAK.matcher(column.name()).matches())
                     && cell instanceof Double value) {
                 cell = value * share;
             }

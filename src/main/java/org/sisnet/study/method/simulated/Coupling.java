@@ -121,6 +121,7 @@ public final class Coupling {
                 && point.has(LAMBDA)
                 && !request.has(Option.ALGORITHM)
                 && request.grid(LAMBDA).values().length >= MANY_POINTS
+                && !request.has(Option.PEAK)
                 && UNSUPPORTED.stream().noneMatch(request::has)
                 && (request.question() == Question.EVOLVE
                         || point.rates().omega() == 0

@@ -21,8 +21,8 @@ import org.sisnet.table.Table;
 public final class Estimates {
     private final Map<String, List<Estimate>> series = new LinkedHashMap<>();
     private final Map<String, Integer> taken = new HashMap<>();
-    private final List<PrevalenceHistogram> histograms = new ArrayList<>();
-    private int histogramsTaken;
+    private final Map<String, List<PrevalenceHistogram>> histograms = new LinkedHashMap<>();
+    private final Map<String, Integer> histogramsTaken = new HashMap<>();
     private List<String> notes = List.of();
 
     /** Adds a column's estimate for its next row. */
@@ -66,17 +66,19 @@ public final class Estimates {
         return series.getOrDefault(quantity.column(), List.of(Estimate.NONE)).get(0);
     }
 
-    /**
-     * Returns the modifiable list of histograms of the runs' prevalences, one for each time. It is empty without
-     * {@code --band}.
-     */
-    List<PrevalenceHistogram> histograms() {
-        return histograms;
+    /** Adds the next histogram of a name. Stored shards hold that name, so it must never change. */
+    void addHistogram(String name, PrevalenceHistogram histogram) {
+        histograms.computeIfAbsent(name, unused -> new ArrayList<>()).add(histogram);
     }
 
-    /** Takes the histogram of the next time. */
-    PrevalenceHistogram nextHistogram() {
-        return histograms.get(histogramsTaken++);
+    /** Takes the next histogram of a name; an empty one if the runs did not measure it. */
+    PrevalenceHistogram nextHistogram(String name) {
+        List<PrevalenceHistogram> named = histograms.get(name);
+        return named == null ? new PrevalenceHistogram() : named.get(histogramsTaken.merge(name, 1, Integer::sum) - 1);
+    }
+
+    Map<String, List<PrevalenceHistogram>> histograms() {
+        return histograms;
     }
 
     /** Sets the cells of some quantities, and their standard errors, from the next estimate of each. */
@@ -115,11 +117,16 @@ public final class Estimates {
                 begun = true;
                 run.series.forEach((name, estimates) -> pools.put(
                         name, Stream.generate(Pool::new).limit(estimates.size()).toList()));
-                run.histograms.forEach(_ -> pooled.histograms.add(new PrevalenceHistogram()));
+                run.histograms.forEach(
+                        (name, named) -> named.forEach(unused -> pooled.addHistogram(name, new PrevalenceHistogram())));
             }
-            for (int time = 0; time < pooled.histograms.size(); time++) {
-                pooled.histograms.get(time).addAll(run.histograms.get(time));
-            }
+            pooled.histograms.keySet().retainAll(run.histograms.keySet());
+            pooled.histograms.forEach((name, sums) -> {
+                List<PrevalenceHistogram> named = Objects.requireNonNull(run.histograms.get(name));
+                for (int place = 0; place < sums.size(); place++) {
+                    sums.get(place).addAll(named.get(place));
+                }
+            });
             pools.keySet().retainAll(run.series.keySet());
             pools.forEach((name, ofName) -> {
                 List<Estimate> estimates = Objects.requireNonNull(run.series.get(name));

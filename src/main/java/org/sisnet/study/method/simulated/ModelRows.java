@@ -68,9 +68,14 @@ final class ModelRows {
         }
     }
 
+    /** Whether there are rows for single nodes or for degrees. */
+    boolean hasClasses() {
+        return byNode || degrees.length > 0;
+    }
+
     /** Starts counting a run's states, in the whole graph and in each node or degree that has a row. */
     Occupancy follow(ContagionEngine engine, Graph graph) {
-        int[] classOf = new int[graph.nodes()];
+        int[] classOf = new int[hasClasses() ? graph.nodes() : 0];
         Map<Integer, Integer> ofDegree = new HashMap<>();
         for (int i = 0; i < degrees.length; i++) {
             ofDegree.putIfAbsent(degrees[i], i + 1);
@@ -86,19 +91,25 @@ final class ModelRows {
         }
     }
 
+    /** The fraction of all nodes in each group of states, at the first measurement. */
+    List<Estimate> firstShares(Estimates estimates) {
+        return estimates.series().getOrDefault(SHARES, List.of()).subList(0, groups.size());
+    }
+
     /**
      * Adds the rows of the next measurement, each with the cells that {@code row} holds already.
      *
      * @param certain whether the user gave the nodes' states, so that an error of 0 is exact
+     * @param allowance for each group of states, an independent error that is added to every error above 0
      * @return whether the error of some node is unknown, because all runs agreed on its state
      */
-    boolean addRows(Table.Row row, Estimates estimates, boolean certain) {
-        fill(row, RHO, next(estimates));
+    boolean addRows(Table.Row row, Estimates estimates, boolean certain, IntToDoubleFunction allowance) {
+        fill(row, RHO, next(estimates, allowance));
         boolean errorUnknown = false;
         if (byNode) {
             Graph graph = source.graph(0);
             for (int node = 0; node < graph.nodes(); node++) {
-                List<Estimate> shares = next(estimates);
+                List<Estimate> shares = next(estimates, allowance);
                 errorUnknown |= !certain && shares.stream().anyMatch(share -> share.error() == 0);
                 fill(row, Quantity.RHO_NODE, certain ? shares : withoutZeroErrors(shares));
                 row.with(Quantity.NODE, graph.id(node))
@@ -111,8 +122,8 @@ final class ModelRows {
         // A degree that is listed twice was counted at its first place.
         Map<Integer, List<Estimate>> ofDegree = new HashMap<>();
         for (int k : degrees) {
-            List<Estimate> shares = next(estimates);
-            fill(row, Quantity.RHO_K, ofDegree.computeIfAbsent(k, _ -> shares));
+            List<Estimate> shares = next(estimates, allowance);
+            fill(row, Quantity.RHO_K, ofDegree.computeIfAbsent(k, unused -> shares));
             row.with(Quantity.K, k).add();
         }
         return errorUnknown;
@@ -124,9 +135,15 @@ final class ModelRows {
                 .toList();
     }
 
-    private List<Estimate> next(Estimates estimates) {
+    private List<Estimate> next(Estimates estimates, IntToDoubleFunction allowance) {
         return IntStream.range(0, groups.size())
-                .mapToObj(_ -> estimates.next(SHARES))
+                .mapToObj(group -> {
+                    Estimate share = estimates.next(SHARES);
+                    return share.error() > 0
+                            ? Estimate.of(
+                                    share.value(), StrictMath.hypot(share.error(), allowance.applyAsDouble(group)))
+                            : share;
+                })
                 .toList();
     }
 

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import org.sisnet.model.ContagionModel;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.sisnet.model.internal.groups.StateGroups;
-import org.sisnet.network.Graph;
-import org.sisnet.simulation.ContagionRun;
+import org.sisnet.numerics.WorkMeter;
 import org.sisnet.simulation.Estimate;
 import org.sisnet.simulation.Schedule;
 import org.sisnet.simulation.internal.contagion.ContagionEngine;
@@ -32,125 +31,153 @@ final class ModelRuns {
     private static final String ENDED = "ended";
     private static final String OSCILLATING = "oscillating";
 
-    /** The default number of runs. A run that ends gives only one final state, so an error needs several runs. */
-    private static final int STATIONARY_RUNS = 8;
+    /** Only a block that chose its own number of runs stores this flag. */
+    private static final String COUNT_CHOSEN = "count_chosen";
 
     private static final String NO_ERROR_NOTE =
             "a node's share has no standard error where all runs agreed on it; the true"
                     + " value may differ by less than the simulation resolves";
 
     private final Point point;
-    private final ContagionModel model;
     private final GraphSource source;
+    private final StateGroups groups;
+    private final Start start;
+    private final boolean evolving;
+
+    /** Whether each block chooses its number of runs, by a {@link RunCount}. */
+    private final boolean choosesCount;
+
+    /** The number of runs. If the blocks choose that, it is the least number, which is one for each block. */
     private final int runs;
+
     private final ModelRows rows;
     private final Survival survival;
-    private final Start start;
 
-    private final StateGroups groups;
+    /** One run's fractions in the cells of its {@link Occupancy}, at one time or in the long run. */
+    @SuppressWarnings("ArrayRecordComponent") // A result by node has millions of cells, and is never compared.
+    private record Seen(double[] shares, IntToDoubleFunction errors, boolean alive) {}
 
-    private record Seen(double rho, boolean alive, Consumer<Estimates> adder) {}
+    /** What a run measured, and the state that it came to in the end. */
+    private record Measured(Estimates estimates, Seen last) {}
+
+    /**
+     * How the runs are made.
+     *
+     * @param horizon the time that a run must reach unless it ends; infinite if a budget of events stops it
+     * @param timeFlag the option that sets most of that time
+     */
+    private record Plan(double horizon, String timeFlag, BiFunction<WatchedRun, Occupancy, Measured> measure) {}
 
     ModelRuns(Point point, boolean evolving) {
         this.point = point;
+        this.evolving = evolving;
         ContagionEngine.checkRewiring(point.rates().omega(), false);
-        model = ModelChoice.model(point);
         source = GraphSource.of(point);
-        runs = evolving ? SimulatedTrajectory.runs(point, source) : Runs.count(point, STATIONARY_RUNS);
+        groups = ModelChoice.groups(point.request());
+        start = point.setting().start();
+        choosesCount = !evolving && !point.has(Option.RUNS);
+        runs = evolving ? SimulatedTrajectory.runs(point, source) : Runs.count(point, RunCount.BLOCKS);
         rows = new ModelRows(point, source);
         survival = new Survival(point, source, runs, true);
-        start = point.setting().start();
-        groups = ModelChoice.groups(point.request());
-    }
-
-    /** The state of each node at the start of a run. The nodes that are not placed by name are drawn afresh. */
-    private int[] startOf(int run) {
-        int drawn = start.isRandom()
-                ? source.nodes()
-                : (int) Arrays.stream(start.placed())
-                        .filter(state -> state == Start.DRAWN)
-                        .count();
-        int[] draws = ContagionRun.randomStart(drawn, start.fractions(), Runs.seed(point, run));
-        if (start.isRandom()) {
-            return draws;
-        }
-        int[] states = start.placed().clone();
-        for (int node = 0, next = 0; node < states.length; node++) {
-            states[node] = states[node] == Start.DRAWN ? draws[next++] : states[node];
-        }
-        return states;
     }
 
     Job trajectories() {
         double[] times = point.times();
-        return job(
-                Arrays.stream(times).max().orElse(0),
-                "--t",
-                (run, occupancy) -> estimates(SimulatedTrajectory.visit(times, time -> {
-                    run.advanceTo(time);
-                    double[] shares = occupancy.shares();
-                    return new Seen(
-                            shares[groups.infected()],
-                            run.engine().isAlive(groups.infectedStates()),
-                            estimates -> rows.add(occupancy, shares, _ -> Double.NaN, estimates));
-                })),
-                (table, estimates) -> {
-                    boolean errorUnknown = false;
-                    for (double time : times) {
-                        Table.Row row = survival.fill(table.row().with(Quantity.T, time), estimates);
-                        errorUnknown |= rows.addRows(
-                                row,
-                                estimates,
-                                time == 0
-                                        && !start.isRandom()
-                                        && !point.request().has(Option.START));
-                    }
-                    List<String> notes = notes(true, runs, errorUnknown);
-                    notes.addAll(survival.notes(table));
-                    return notes;
-                });
+        double last = Arrays.stream(times).max().orElse(0);
+        int lastPlace = Arrays.stream(times).boxed().toList().indexOf(last);
+        Plan plan = new Plan(last, "--t", (run, occupancy) -> {
+            List<Seen> seen = SimulatedTrajectory.visit(times, time -> {
+                run.advanceTo(time);
+                return new Seen(occupancy.shares(), unused -> Double.NaN, isAlive(run));
+            });
+            return new Measured(estimates(seen, occupancy), seen.get(lastPlace));
+        });
+        return job(plan, this::addTimeRows);
+    }
+
+    private List<String> addTimeRows(Table table, Estimates estimates) {
+        boolean errorUnknown = false;
+        for (double time : point.times()) {
+            Table.Row row = survival.fill(table.row().with(Quantity.T, time), estimates);
+            boolean certain = time == 0 && !start.isRandom() && !point.request().has(Option.START);
+            errorUnknown |= rows.addRows(row, estimates, certain, unused -> 0);
+        }
+        List<String> notes = notes(true, runs, errorUnknown);
+        notes.addAll(survival.notes(table));
+        notes.addAll(phaseNotes(estimates, carriers()));
+        return notes;
     }
 
     Job finalStates() {
         Schedule schedule = SimulatedState.schedule(point);
         double burnIn = schedule.burnIn().orElse(0);
         double duration = schedule.duration().orElse(0);
-        return job(
+        Plan plan = new Plan(
                 burnIn + duration > 0 ? burnIn + duration : Double.POSITIVE_INFINITY,
                 burnIn > duration ? "--burn-in" : duration > 0 ? "--duration" : "",
                 (run, occupancy) -> {
                     LongTimeAverage.Result result =
                             new LongTimeAverage(run, occupancy).sample(schedule.burnIn(), schedule.duration());
-                    Seen seen = new Seen(
-                            result.shares()[groups.infected()],
-                            run.engine().isAlive(groups.infectedStates()),
-                            estimates ->
-                                    rows.add(occupancy, result.shares(), cell -> result.errors()[cell], estimates));
-                    return estimates(List.of(seen))
+                    Seen seen = new Seen(result.shares(), cell -> result.errors()[cell], isAlive(run));
+                    Estimates estimates = estimates(List.of(seen), occupancy)
                             .addFlag(Runs.UNSETTLED, !result.settled())
                             .addFlag(ENDED, result.ended())
                             .addFlag(OSCILLATING, result.oscillates());
-                },
-                this::addFinalRows);
+                    return new Measured(estimates, seen);
+                });
+        return job(plan, this::addFinalRows);
     }
 
     private List<String> addFinalRows(Table table, Estimates estimates) {
+        Carriers carriers = carriers();
         boolean settled = estimates.next(Runs.UNSETTLED).value() == 0;
-        double ended = estimates.next(ENDED).value();
-        Table.Row row = survival.fill(table.row().with(Quantity.SETTLED, settled), estimates);
-        boolean errorUnknown = rows.addRows(row, estimates, false);
-        List<String> notes = notes(ended > 0, ended > 0 || source.drawn() ? runs : 1, errorUnknown);
+        Estimate ended = estimates.next(ENDED);
+        // Each run gives its flags the weight 1.
+        double made = ended.weight();
+        boolean chosen = estimates.next(COUNT_CHOSEN).weight() > 0;
+        List<Estimate> shares = rows.firstShares(estimates);
+        boolean mayMissPhase = carriers.areFew() && made < RunCount.LEAST_RUNS_FROM_FEW;
+        boolean unsure =
+                chosen && (mayMissPhase || shares.stream().anyMatch(one -> RunCount.isUnsure(one, source.nodes())));
+        Table.Row row = survival.fill(table.row().with(Quantity.SETTLED, settled && !unsure), estimates);
+        // An early end that is rarer than one in all the runs is missing from their scatter, so its effect is added.
+        boolean allowsForEarlyEnd =
+                chosen && carriers.areFew() && !point.request().has(Option.SURVIVORS);
+        boolean errorUnknown = rows.addRows(
+                row,
+                estimates,
+                false,
+                group -> allowsForEarlyEnd
+                        ? (shares.get(group).value() - carriers.shareAfterEarlyEnd(group)) / made
+                        : 0);
+        List<String> notes = notes(ended.value() > 0, ended.value() > 0 || source.drawn() ? runs : 1, errorUnknown);
         notes.addAll(survival.notes(table));
+        notes.addAll(phaseNotes(estimates, carriers));
+        if (unsure) {
+            notes.add("the runs that fit in the limit on work are too few to trust the errors; give more with --runs");
+        } else if (mayMissPhase) {
+            notes.add("an epidemic from so few nodes may die out or take off by chance, and fewer than "
+                    + RunCount.LEAST_RUNS_FROM_FEW + " runs may miss one of the two; raise --runs, or leave it out");
+        }
         if (!settled) {
             notes.add("some runs have neither ended nor settled; raise --burn-in and --duration");
         }
-        if (ended > 0 && ended < 1) {
+        if (ended.value() > 0 && ended.value() < 1) {
             notes.add("some runs ended and others gave their mean over time, so the result may depend on --burn-in");
         }
         if (estimates.next(OSCILLATING).value() > 1.0 / 2) {
             notes.add("most runs keep oscillating, and the result is their mean over time; evolve shows the cycle");
         }
         return notes;
+    }
+
+    private Carriers carriers() {
+        return new Carriers(ModelChoice.model(point), groups, start, source);
+    }
+
+    private List<String> phaseNotes(Estimates estimates, Carriers carriers) {
+        List<String> columns = groups.names().stream().map(Quantity.RHO::column).toList();
+        return RunSample.notes(point, estimates, columns, source.nodes(), carriers.makeOneOutbreak());
     }
 
     private List<String> notes(boolean needsScatter, int scatteredRuns, boolean errorUnknown) {
@@ -167,51 +194,74 @@ final class ModelRuns {
         return notes;
     }
 
-    private Estimates estimates(List<Seen> seen) {
+    private boolean isAlive(WatchedRun run) {
+        return run.engine().isAlive(groups.infectedStates());
+    }
+
+    private Estimates estimates(List<Seen> seen, Occupancy occupancy) {
         return survival.estimates(
                 seen,
-                one -> Estimate.of(one.rho(), Double.NaN),
+                Seen::shares,
                 Seen::alive,
-                (one, estimates) -> one.adder().accept(estimates));
+                (one, estimates) -> rows.add(occupancy, one.shares(), one.errors(), estimates));
+    }
+
+    /** Makes the runs from one number up to another, or as many as the block of the first of them chooses. */
+    private Estimates block(Plan plan, int from, int to) {
+        RunSupply supply = new RunSupply(point, source);
+        RunSample sample = new RunSample(groups.size(), source.nodes(), Math.min(runs, Runs.MAX_BLOCKS));
+        RunCount count = new RunCount(
+                groups.size(), source.nodes(), choosesCount && carriers().areFew());
+        boolean aliveOnly = point.request().has(Option.SURVIVORS);
+        boolean visitsGraph = source.drawn() || point.rates().omega() > 0 || rows.hasClasses();
+        double workOfStart = visitsGraph ? (double) (source.nodes() + source.edges()) : 0;
+        IntFunction<Estimates> run = index -> {
+            RunSupply.Begun begun = supply.begin(index);
+            ContagionEngine engine = begun.engine();
+            double placed = engine.nodes() - engine.count(0);
+            Measured measured = plan.measure()
+                    .apply(new WatchedRun(engine, engine.nodes(), plan.horizon()), rows.follow(engine, begun.graph()));
+            count.addRun(workOfStart + placed + (double) engine.events());
+            if (measured.last().alive() || !aliveOnly) {
+                count.addShares(measured.last().shares());
+                sample.add(measured.last().shares());
+            }
+            return measured.estimates();
+        };
+        if (!choosesCount) {
+            return sample.storeIn(Runs.pool(from, to, run));
+        }
+        Estimates.Mean mean = new Estimates.Mean();
+        for (int made = 0; count.wantsAnother(); made++) {
+            int index = from + made * RunCount.BLOCKS;
+            // The number of runs is not known, so n of them are shown as the share n/(n + 1) of the work.
+            mean.add(WorkMeter.current().stage(made / (made + 1.0), (made + 1.0) / (made + 2), () -> run.apply(index)));
+        }
+        return sample.storeIn(mean.result()).addFlag(COUNT_CHOSEN, true);
     }
 
     /**
      * Builds the job of all runs.
      *
-     * @param horizon the time that a run must reach unless it ends; infinite if a budget of events stops it
      * @param tabulate adds the rows of the pooled runs to a table, and returns their notes
      */
-    private Job job(
-            double horizon,
-            String timeFlag,
-            BiFunction<WatchedRun, Occupancy, Estimates> measure,
-            BiFunction<Table, Estimates, List<String>> tabulate) {
-        boolean evolving = point.request().has(Option.T);
-        int states = model.states().size();
+    private Job job(Plan plan, BiFunction<Table, Estimates, List<String>> tabulate) {
         long count = Breakdown.of(point.request()).rows(point) * NodeRows.count(point, source, runs);
-        Job job = Runs.job(
+        Job job = Runs.jobOfBlocks(
                 runs,
                 count,
                 source.bytes()
-                        + ContagionEngine.bytes(source.nodes(), source.edges(), states)
+                        + ContagionEngine.bytes(source.nodes(), source.edges(), groups.states())
                         + groups.size() * NodeRows.bytes(point, count),
-                run -> {
-                    Graph graph = source.graph(run);
-                    ContagionEngine engine = new ContagionEngine(
-                            model, graph, point.rates().omega(), startOf(run), Runs.seed(point, run));
-                    return measure.apply(new WatchedRun(engine, graph.nodes(), horizon), rows.follow(engine, graph));
-                },
+                (from, to) -> block(plan, from, to),
                 () -> FormatOneOrder.MODEL,
                 estimates -> {
                     Table table = new Table(new SimulatedModel(evolving).columns(point.request()));
                     return new Answer(table, tabulate.apply(table, estimates), List.of());
                 });
         boolean timed = evolving || point.has(Option.DURATION);
-        return WorkLimit.ofModel(
-                        runs,
-                        horizon,
-                        timeFlag,
-                        ContagionEngine.swapRate(point.rates().omega(), source.edges()))
+        double swapRate = ContagionEngine.swapRate(point.rates().omega(), source.edges());
+        return WorkLimit.ofModel(runs, plan.horizon(), plan.timeFlag(), swapRate)
                 .guard(job, timed ? WorkGuard.Ending.EXTINCTION : WorkGuard.Ending.OUTBREAK_EXTINCTION);
     }
 }

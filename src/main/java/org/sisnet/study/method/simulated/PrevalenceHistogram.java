@@ -10,7 +10,9 @@ final class PrevalenceHistogram {
     private final NavigableMap<Double, Long> counts = new TreeMap<>();
 
     PrevalenceHistogram add(double rho, long runs) {
-        counts.merge(rho, runs, Long::sum);
+        if (runs > 0) {
+            counts.merge(rho, runs, Long::sum);
+        }
         return this;
     }
 
@@ -18,7 +20,7 @@ final class PrevalenceHistogram {
         other.counts.forEach(this::add);
     }
 
-    Map<Double, Long> counts() {
+    NavigableMap<Double, Long> counts() {
         return counts;
     }
 

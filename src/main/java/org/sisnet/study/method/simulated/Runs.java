@@ -87,6 +87,15 @@ public final class Runs {
         return notes;
     }
 
+    /** The number of combinations of the options' grids in a point's sweep, without those of a model's parameters. */
+    static double points(Point point) {
+        double points = 1;
+        for (Option axis : point.values().keySet()) {
+            points *= point.request().grid(axis).values().length;
+        }
+        return points;
+    }
+
     public static int count(Point point, int standard) {
         return point.has(Option.RUNS) ? point.whole(Option.RUNS) : standard;
     }

@@ -31,11 +31,14 @@ record SimulatedModel(boolean evolving) implements Solver {
                 .onGraph()
                 .taking(Abilities.NetworkFeature.WEIGHTED, Abilities.NetworkFeature.REWIRED)
                 .reading(SEED, RUNS, RHO0, START, Option.START_FILE, INFECT, SURVIVORS, BAND, BY_DEGREE, BY_NODE);
-        return evolving ? abilities : abilities.reading(BURN_IN, DURATION);
+        return evolving ? abilities.reading(Option.PEAK) : abilities.reading(BURN_IN, DURATION);
     }
 
     @Override
     public List<Column> columns(Request request) {
+        if (request.has(Option.PEAK)) {
+            return SimulatedPeak.columns(request);
+        }
         List<Column> columns = ModelRows.columns(request);
         columns.addAll(Survival.columns(request));
         if (!evolving) {
@@ -46,6 +49,9 @@ record SimulatedModel(boolean evolving) implements Solver {
 
     @Override
     public Job job(Point point) {
+        if (point.request().has(Option.PEAK)) {
+            return new SimulatedPeak(point).job();
+        }
         ModelRuns runs = new ModelRuns(point, evolving);
         return evolving ? runs.trajectories() : runs.finalStates();
     }

@@ -54,6 +54,7 @@ public final class SimulatedTrajectory implements Solver {
                         Option.START_FILE,
                         SURVIVORS,
                         BAND,
+                        Option.PEAK,
                         BY_DEGREE,
                         BY_STATE,
                         BY_NODE);
@@ -61,6 +62,9 @@ public final class SimulatedTrajectory implements Solver {
 
     @Override
     public List<Column> columns(Request request) {
+        if (request.has(Option.PEAK)) {
+            return SimulatedPeak.columns(request);
+        }
         List<Column> columns = SimulatedRows.columns(request);
         columns.addAll(Survival.columns(request));
         return columns;
@@ -99,6 +103,9 @@ public final class SimulatedTrajectory implements Solver {
 
     @Override
     public Job job(Point point) {
+        if (point.request().has(Option.PEAK)) {
+            return new SimulatedPeak(point).job();
+        }
         GraphSource source = GraphSource.of(point);
         Algorithm algorithm = Runs.algorithm(point.request());
         Seeding seeding = seeding(point, source);

@@ -16,10 +16,10 @@ final class StoredEstimates {
     private static final String WEIGHT = "weight";
 
     /**
-     * The name that starts each histogram. Each of its rows holds a prevalence, with the number of runs that had it as
-     * the weight.
+     * The first row of each histogram has the histogram's name with this ending. Each row holds a value, with the number
+     * of runs that had it as the weight. An empty histogram has one row of weight 0.
      */
-    private static final String HISTOGRAM = "rho_tally";
+    private static final String HISTOGRAM = "_tally";
 
     private StoredEstimates() {}
 
@@ -31,35 +31,34 @@ final class StoredEstimates {
                 table.add(i == 0 ? name : null, estimate.value(), estimate.error(), estimate.weight());
             }
         });
-        for (PrevalenceHistogram histogram : estimates.histograms()) {
-            int start = table.size();
-            for (Map.Entry<Double, Long> count : histogram.counts().entrySet()) {
-                table.add(
-                        table.size() == start ? HISTOGRAM : null,
-                        count.getKey(),
-                        null,
-                        count.getValue().doubleValue());
-            }
-        }
+        estimates.histograms().forEach((name, named) -> named.forEach(one -> store(name + HISTOGRAM, one, table)));
         return new Answer(table, estimates.notes(), List.of());
+    }
+
+    private static void store(String name, PrevalenceHistogram histogram, Table table) {
+        int start = table.size();
+        Map<Double, Long> counts = histogram.counts().isEmpty() ? Map.of(0.0, 0L) : histogram.counts();
+        counts.forEach(
+                (value, runs) -> table.add(table.size() == start ? name : null, value, null, runs.doubleValue()));
     }
 
     static Estimates restore(Answer part, FormatOneOrder order) {
         Table table = part.table();
         Estimates estimates = new Estimates().withNotes(part.notes());
         String name = "";
+        PrevalenceHistogram histogram = new PrevalenceHistogram();
         for (int row = 0; row < table.size(); row++) {
             if (!table.has(NAME)) {
                 name = order.nameAt(row);
             } else if (table.cell(row, NAME) instanceof String next) {
                 name = next;
             }
-            if (name.equals(HISTOGRAM)) {
-                List<PrevalenceHistogram> histograms = estimates.histograms();
+            if (name.endsWith(HISTOGRAM)) {
                 if (table.cell(row, NAME) != null) {
-                    histograms.add(new PrevalenceHistogram());
+                    histogram = new PrevalenceHistogram();
+                    estimates.addHistogram(name.substring(0, name.length() - HISTOGRAM.length()), histogram);
                 }
-                histograms.get(histograms.size() - 1).add(table.number(row, VALUE), (long) table.number(row, WEIGHT));
+                histogram.add(table.number(row, VALUE), (long) table.number(row, WEIGHT));
             } else {
                 estimates.add(
                         name,

@@ -2,6 +2,7 @@ package org.sisnet.study.method.simulated;
 
 import static org.sisnet.study.request.Option.BAND;
 import static org.sisnet.study.request.Option.SURVIVORS;
+import static org.sisnet.table.Quantity.RHO;
 import static org.sisnet.table.Quantity.RHO_HIGH;
 import static org.sisnet.table.Quantity.RHO_LOW;
 import static org.sisnet.table.Quantity.SURVIVING;
@@ -14,6 +15,7 @@ import java.util.function.Predicate;
 import org.sisnet.InputException;
 import org.sisnet.simulation.Estimate;
 import org.sisnet.study.request.GraphSource;
+import org.sisnet.study.request.ModelChoice;
 import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
@@ -35,7 +37,17 @@ public final class Survival {
      */
     private static final double LEFT_OUT = -1;
 
+    /** The name under which the histograms of a model's states are stored, one after another for each time. */
+    private static final String OF_STATES = "states";
+
     private final Point point;
+
+    /** The states and sums of a general model, which each have a band beside that of rho. */
+    private final List<String> states;
+
+    /** The place of rho among the fractions of a measurement. */
+    private final int rhoPlace;
+
     private final boolean aliveOnly;
 
     /** Whether a run may be alive with no node infected, as in SEIR. */
@@ -49,14 +61,14 @@ public final class Survival {
     Survival(Point point, GraphSource source, int runs, boolean latent) {
         this.point = point;
         this.latent = latent;
+        states = ModelChoice.states(point.request());
+        rhoPlace = latent ? ModelChoice.groups(point.request()).infected() : 0;
         aliveOnly = point.request().has(SURVIVORS);
         if (point.has(BAND)) {
             // A block of runs stores each distinct prevalence once, and N nodes allow only N + 1 of them.
             double values = (point.request().has(Option.T) ? point.times().length : 1)
-                    * Math.min(runs, Runs.MAX_BLOCKS * (source.nodes() + 1.0));
-            for (Option axis : point.values().keySet()) {
-                values *= point.request().grid(axis).values().length;
-            }
+                    * Math.min(runs, Runs.MAX_BLOCKS * (source.nodes() + 1.0))
+                    * Runs.points(point);
             if (values > MAX_BAND_VALUES) {
                 throw new InputException(String.format(
                         Locale.ROOT,
@@ -72,23 +84,38 @@ public final class Survival {
         List<Column> columns = Quantity.withErrors(SURVIVING);
         if (request.has(BAND)) {
             columns.addAll(Quantity.results(RHO_LOW, RHO_HIGH));
+            List<String> states = ModelChoice.states(request);
+            for (String state : states) {
+                if (hasBandColumns(state, states)) {
+                    columns.addAll(
+                            List.of(Column.result(RHO_LOW.column(state)), Column.result(RHO_HIGH.column(state))));
+                }
+            }
         }
         return columns;
+    }
+
+    /** The band of a state X gives way to a state called low_X or high_X, whose column has the same name. */
+    private static boolean hasBandColumns(String state, List<String> states) {
+        return !states.contains("low_" + state) && !states.contains("high_" + state);
     }
 
     /**
      * Builds one run's estimates from its measurement at each time. {@code add} adds the estimates of one measurement.
      */
     public <M> Estimates estimates(List<M> measurements, Function<M, Estimate> rho, BiConsumer<M, Estimates> add) {
-        return estimates(measurements, rho, seen -> rho.apply(seen).value() > 0, add);
+        return estimates(
+                measurements,
+                seen -> new double[] {rho.apply(seen).value()},
+                seen -> rho.apply(seen).value() > 0,
+                add);
     }
 
-    /** Builds one run's estimates, for a model in which the prevalence does not tell whether a run is alive. */
+    /** Builds one run's estimates, for a model in which the prevalence does not tell whether a run is alive. {@code fractions} gives an array that starts with the fraction in each group of states. */
     <M> Estimates estimates(
-            List<M> measurements, Function<M, Estimate> rho, Predicate<M> living, BiConsumer<M, Estimates> add) {
+            List<M> measurements, Function<M, double[]> fractions, Predicate<M> living, BiConsumer<M, Estimates> add) {
         Estimates estimates = new Estimates();
         for (M seen : measurements) {
-            double prevalence = rho.apply(seen).value();
             boolean alive = living.test(seen);
             if (alive || !aliveOnly) {
                 add.accept(seen, estimates);
@@ -100,19 +127,38 @@ public final class Survival {
             }
             estimates.add(SURVIVING, Estimate.of(alive ? 1 : 0, Double.NaN));
             if (point.has(BAND)) {
-                estimates
-                        .histograms()
-                        .add(new PrevalenceHistogram().add(latent && aliveOnly && !alive ? LEFT_OUT : prevalence, 1));
+                addToBands(fractions.apply(seen), latent && aliveOnly && !alive, estimates);
             }
         }
         return estimates;
     }
 
+    private void addToBands(double[] fractions, boolean leftOut, Estimates estimates) {
+        estimates.addHistogram(
+                RHO.column(), new PrevalenceHistogram().add(leftOut ? LEFT_OUT : fractions[rhoPlace], 1));
+        for (int group = 0; group < states.size(); group++) {
+            if (group != rhoPlace) {
+                estimates.addHistogram(
+                        OF_STATES, new PrevalenceHistogram().add(leftOut ? LEFT_OUT : fractions[group], 1));
+            }
+        }
+    }
+
     /** Writes the fraction of living runs, and the band, for the next time. */
     public Table.Row fill(Table.Row row, Estimates estimates) {
         if (point.has(BAND)) {
-            PrevalenceHistogram.Band band = estimates.nextHistogram().central(point.given(BAND), aliveOnly && !latent);
-            row.with(RHO_LOW, band.low()).with(RHO_HIGH, band.high());
+            PrevalenceHistogram.Band ofRho =
+                    estimates.nextHistogram(RHO.column()).central(point.given(BAND), aliveOnly && !latent);
+            row.with(RHO_LOW, ofRho.low()).with(RHO_HIGH, ofRho.high());
+            for (int group = 0; group < states.size(); group++) {
+                String state = states.get(group);
+                PrevalenceHistogram.Band band = group == rhoPlace
+                        ? ofRho
+                        : estimates.nextHistogram(OF_STATES).central(point.given(BAND), false);
+                if (hasBandColumns(state, states)) {
+                    row.with(RHO_LOW.column(state), band.low()).with(RHO_HIGH.column(state), band.high());
+                }
+            }
         }
         return estimates.fill(row, SURVIVING);
     }

@@ -12,6 +12,7 @@ import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Breakdown;
 import org.sisnet.study.method.Job;
+import org.sisnet.study.method.PeakColumns;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.method.TimeRows;
 import org.sisnet.study.request.GraphSource;
@@ -34,6 +35,9 @@ record TheorySolver(Abilities abilities, Function<Point, Theory> maker, Goal goa
     /** The memory of a value along a trajectory, which the two latest passes of the integration each hold. */
     private static final int BYTES_PER_ROW = 16;
 
+    /** The search for a peak takes about as long as this many trajectories. */
+    private static final int TRAJECTORIES_PER_PEAK = 4;
+
     /** The declared abilities, with the options that follow from the goal and from the observables. */
     static Abilities completed(Abilities declared, Goal goal, ObservableRows rows) {
         Abilities abilities = declared.reading(rows.options().toArray(Option[]::new));
@@ -51,7 +55,7 @@ record TheorySolver(Abilities abilities, Function<Point, Theory> maker, Goal goa
                     ? abilities.reading(Option.START_FILE)
                     : abilities.reading(Option.START_FILE, Option.INFECT);
         }
-        return goal == Goal.TRAJECTORY ? abilities.reading(Option.TOLERANCE) : abilities;
+        return goal == Goal.TRAJECTORY ? abilities.reading(Option.TOLERANCE, Option.PEAK) : abilities;
     }
 
     /** A theory that reads the number of nodes takes it from the graph, if there is one. */
@@ -65,7 +69,7 @@ record TheorySolver(Abilities abilities, Function<Point, Theory> maker, Goal goa
 
     @Override
     public List<Column> columns(Request request) {
-        return rows.columns(request);
+        return request.has(Option.PEAK) ? PeakColumns.of(request).results() : rows.columns(request);
     }
 
     @Override
@@ -75,12 +79,18 @@ record TheorySolver(Abilities abilities, Function<Point, Theory> maker, Goal goa
 
     @Override
     public long effort(Point point, Job job) {
-        return cost(point).effort();
+        return cost(point).effort() * (point.request().has(Option.PEAK) ? TRAJECTORIES_PER_PEAK : 1);
     }
 
     @Override
     public Job job(Point point) {
         long bytes = cost(point).bytes();
+        if (point.request().has(Option.PEAK)) {
+            return new Job(
+                    1,
+                    bytes,
+                    () -> new TheoryPeak(maker.apply(point), point).answer().withNotes(networkNotes(point)));
+        }
         long count = Breakdown.of(point.request()).rows(point)
                 * (point.request().has(Option.BY_NODE) ? GraphSource.of(point).nodes() : 1);
         return new Job(count, bytes + BYTES_PER_ROW * count, () -> solve(point));
@@ -105,12 +115,15 @@ record TheorySolver(Abilities abilities, Function<Point, Theory> maker, Goal goa
                 point.given(Option.TOLERANCE));
     }
 
+    private List<String> networkNotes(Point point) {
+        return abilities.needsGraph() ? GraphSource.of(point).notes() : List.of();
+    }
+
     private Answer solve(Point point) {
         Theory theory = maker.apply(point);
         Setting setting = point.setting();
         Wanted wanted = wanted(point);
-        Set<String> notes = new LinkedHashSet<>(
-                abilities.needsGraph() ? GraphSource.of(point).notes() : List.of());
+        Set<String> notes = new LinkedHashSet<>(networkNotes(point));
         BiConsumer<Table.Row, Observables> adder = (row, seen) -> {
             rows.add(row, seen, point, wanted);
             notes.addAll(seen.notes());
