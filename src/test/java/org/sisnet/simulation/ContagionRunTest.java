@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +15,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.model.Rate;
-import org.sisnet.model.Transition;
 import org.sisnet.network.Graph;
 
 class ContagionRunTest {
@@ -51,7 +48,7 @@ class ContagionRunTest {
         double time = 1.5;
         int runs = 20_000;
         Graph graph = weights[0] == 1 ? Graph.of(NODES, ENDS) : Graph.weighted(NODES, ENDS, weights);
-        double[][] exact = new Chain(model, omega, weights).at(time);
+        double[][] exact = new ContagionChain(model, omega, ENDS, weights, START).at(time);
         double[][] found = new double[NODES][model.states().size()];
         for (int seed = 0; seed < runs; seed++) {
             ContagionRun run = new ContagionRun(model, graph, omega, START, seed).advanceTo(time);
@@ -135,90 +132,5 @@ class ContagionRunTest {
                 .hasMessageContaining("omega must be finite");
         assertThatThrownBy(() -> new ContagionRun(SIR.with("S", "R", (k, m) -> m[1] - k), graph, 0, START, 1))
                 .hasMessageContaining("S -> R");
-    }
-
-    /** The chain of the nodes' states and the edges' ends, solved by uniformisation. */
-    private static final class Chain {
-        private record Move(int from, int to, double rate) {}
-
-        private final List<int[]> configurations = new ArrayList<>();
-        private final Map<String, Integer> numbers = new HashMap<>();
-        private final List<Move> moves = new ArrayList<>();
-        private final int states;
-
-        Chain(ContagionModel model, double omega, double[] weights) {
-            states = model.states().size();
-            number(IntStream.concat(Arrays.stream(START), Arrays.stream(ENDS)).toArray(), omega);
-            for (int from = 0; from < configurations.size(); from++) {
-                int[] now = configurations.get(from);
-                for (int node = 0; node < NODES; node++) {
-                    double k = 0;
-                    double[] neighbours = new double[states];
-                    for (int end = 0; end < ENDS.length; end++) {
-                        int other = now[NODES + (end ^ 1)];
-                        if (now[NODES + end] == node) {
-                            k += weights[end / 2];
-                            neighbours[now[other]] += other == node ? 0 : weights[end / 2];
-                        }
-                    }
-                    for (Transition transition : model.transitions()) {
-                        if (transition.from() == now[node]) {
-                            int[] next = now.clone();
-                            next[node] = transition.to();
-                            moves.add(new Move(from, number(next, omega), transition.rateAt(k, neighbours)));
-                        }
-                    }
-                }
-                for (int a = 0; omega > 0 && a < ENDS.length; a++) {
-                    for (int b = 0; b < ENDS.length; b++) {
-                        if (a / 2 != b / 2) {
-                            int[] next = now.clone();
-                            next[NODES + a] = now[NODES + b];
-                            next[NODES + b] = now[NODES + a];
-                            // The total ωM/2 is shared by 2M(2M − 2) ordered pairs of ends.
-                            moves.add(new Move(from, number(next, omega), omega / (4 * (ENDS.length - 2))));
-                        }
-                    }
-                }
-            }
-        }
-
-        private int number(int[] configuration, double omega) {
-            Stream<String> edges = IntStream.range(0, ENDS.length / 2).mapToObj(edge -> {
-                int a = configuration[NODES + 2 * edge];
-                int b = configuration[NODES + 2 * edge + 1];
-                return Math.min(a, b) + "-" + Math.max(a, b);
-            });
-            String name = Arrays.toString(Arrays.copyOf(configuration, NODES))
-                    + (omega > 0 ? edges.sorted().toList() : "");
-            return numbers.computeIfAbsent(name, _ -> {
-                configurations.add(configuration);
-                return configurations.size() - 1;
-            });
-        }
-
-        /** The chance that each node is in each state. */
-        double[][] at(double time) {
-            double bound = 40;
-            double[] chances = new double[configurations.size()];
-            chances[0] = 1;
-            double[][] result = new double[NODES][states];
-            double poisson = StrictMath.exp(-bound * time);
-            for (int step = 1; step < 4 * bound * time; step++) {
-                for (int i = 0; i < chances.length; i++) {
-                    for (int node = 0; node < NODES; node++) {
-                        result[node][configurations.get(i)[node]] += poisson * chances[i];
-                    }
-                }
-                double[] next = chances.clone();
-                for (Move move : moves) {
-                    next[move.from()] -= chances[move.from()] * move.rate() / bound;
-                    next[move.to()] += chances[move.from()] * move.rate() / bound;
-                }
-                chances = next;
-                poisson *= bound * time / step;
-            }
-            return result;
-        }
     }
 }

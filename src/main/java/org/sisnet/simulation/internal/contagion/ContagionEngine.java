@@ -136,6 +136,11 @@ public final class ContagionEngine {
         algorithm = choice.review().orElse(algorithm);
     }
 
+    /** The algorithm that makes the next draw. */
+    ContagionAlgorithm algorithm() {
+        return algorithm;
+    }
+
     private double degree(int node) {
         return algorithm.degree(node);
     }

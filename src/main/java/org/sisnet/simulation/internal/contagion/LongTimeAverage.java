@@ -33,6 +33,9 @@ public final class LongTimeAverage {
     private static final double LEAST_CHANGES = 100;
     private static final double AUTOMATIC_CHANGES = 1e5;
 
+    /** Windows of automatic length are measured only after this many events. */
+    private static final double UNMEASURED_EVENTS = 1e4;
+
     // The budget of events is LEAST_BUDGET, or BUDGET_PER_NODE for each node if that is more.
     private static final double LEAST_BUDGET = 3e7;
     private static final double BUDGET_PER_NODE = 2000;
@@ -75,8 +78,11 @@ public final class LongTimeAverage {
         // A window whose duration the user gave is always completed, even beyond the budget.
         double cutOff = duration.isPresent() ? Double.POSITIVE_INFINITY : budget;
         double leastChanges = duration.isPresent() ? LEAST_CHANGES : AUTOMATIC_CHANGES;
+        if (duration.isEmpty()) {
+            length = passShortWindows(length);
+        }
         Result last = null;
-        while (true) {
+        while (!engine.hasEnded()) {
             Result result = window(length, cutOff, leastChanges);
             if (engine.hasEnded()) {
                 return present();
@@ -95,6 +101,23 @@ public final class LongTimeAverage {
                 return engine.hasEnded() ? present() : result;
             }
         }
+        return present();
+    }
+
+    /**
+     * Runs through the first windows without measuring them, because they hold too few events to settle. A small outbreak
+     * ends in them, and measuring would cost more than its events do. Returns the length of the next window.
+     */
+    private double passShortWindows(double firstLength) {
+        double enough = (double) engine.events() + UNMEASURED_EVENTS;
+        double length = firstLength;
+        while (!engine.hasEnded()
+                && Double.isFinite(engine.time() + length)
+                && run.advanceTo(engine.time() + length, enough)
+                && engine.events() < enough) {
+            length *= 2;
+        }
+        return length;
     }
 
     private Result present() {

@@ -10,6 +10,7 @@ import org.sisnet.numerics.Seeds;
  * each state is rounded up or down at random, so that its mean is exact.
  */
 public final class StartSampler {
+    private final int nodeCount;
     private final double[] fractions;
     private final int[] placedNodes;
     private final int[] placedStates;
@@ -24,6 +25,7 @@ public final class StartSampler {
      * @param fractions the share of each state among the drawn nodes
      */
     public StartSampler(int nodes, int[] placed, double[] fractions) {
+        nodeCount = nodes;
         this.fractions = fractions;
         placedNodes = IntStream.range(0, placed.length)
                 .filter(node -> placed[node] > 0)
@@ -32,6 +34,11 @@ public final class StartSampler {
         free = placed.length == 0
                 ? IntStream.range(0, nodes).toArray()
                 : IntStream.range(0, nodes).filter(node -> placed[node] < 0).toArray();
+    }
+
+    /** The size of the graph. */
+    public int nodes() {
+        return nodeCount;
     }
 
     /** Draws a start. It has its own random stream, so that the caller can use the same seed for the run. */

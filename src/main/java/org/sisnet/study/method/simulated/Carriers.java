@@ -68,7 +68,8 @@ final class Carriers {
     boolean areFew() {
         double count =
                 nodes * carrying.stream().mapToDouble(state -> shares[state]).sum();
-        return !carrying.get(0) && count > 0 && count < FEW;
+        boolean mayEnd = model.transitions().stream().anyMatch(one -> carrying.get(one.from()) && !carrying.get(one.to()));
+        return mayEnd && !carrying.get(0) && count > 0 && count < FEW;
     }
 
     /** About the fraction of nodes that a group of states has after the infection has died out at once. */

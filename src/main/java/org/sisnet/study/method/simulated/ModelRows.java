@@ -100,16 +100,16 @@ final class ModelRows {
      * Adds the rows of the next measurement, each with the cells that {@code row} holds already.
      *
      * @param certain whether the user gave the nodes' states, so that an error of 0 is exact
-     * @param allowance for each group of states, an independent error that is added to every error above 0
+     * @param allowance for each group of states, an independent error that is added to its errors
      * @return whether the error of some node is unknown, because all runs agreed on its state
      */
     boolean addRows(Table.Row row, Estimates estimates, boolean certain, IntToDoubleFunction allowance) {
-        fill(row, RHO, next(estimates, allowance));
+        fill(row, RHO, next(estimates, allowance, true));
         boolean errorUnknown = false;
         if (byNode) {
             Graph graph = source.graph(0);
             for (int node = 0; node < graph.nodes(); node++) {
-                List<Estimate> shares = next(estimates, allowance);
+                List<Estimate> shares = next(estimates, allowance, false);
                 errorUnknown |= !certain && shares.stream().anyMatch(share -> share.error() == 0);
                 fill(row, Quantity.RHO_NODE, certain ? shares : withoutZeroErrors(shares));
                 row.with(Quantity.NODE, graph.id(node))
@@ -122,7 +122,7 @@ final class ModelRows {
         // A degree that is listed twice was counted at its first place.
         Map<Integer, List<Estimate>> ofDegree = new HashMap<>();
         for (int k : degrees) {
-            List<Estimate> shares = next(estimates, allowance);
+            List<Estimate> shares = next(estimates, allowance, false);
             fill(row, Quantity.RHO_K, ofDegree.computeIfAbsent(k, unused -> shares));
             row.with(Quantity.K, k).add();
         }
@@ -135,11 +135,12 @@ final class ModelRows {
                 .toList();
     }
 
-    private List<Estimate> next(Estimates estimates, IntToDoubleFunction allowance) {
+    /** The allowance is that of the whole graph, so it cannot stand in for the error of a part where all runs agreed. */
+    private List<Estimate> next(Estimates estimates, IntToDoubleFunction allowance, boolean ofWholeGraph) {
         return IntStream.range(0, groups.size())
                 .mapToObj(group -> {
                     Estimate share = estimates.next(SHARES);
-                    return share.error() > 0
+                    return ofWholeGraph || share.error() > 0
                             ? Estimate.of(
                                     share.value(), StrictMath.hypot(share.error(), allowance.applyAsDouble(group)))
                             : share;

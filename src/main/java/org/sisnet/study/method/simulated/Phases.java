@@ -27,6 +27,9 @@ final class Phases {
     /** The gaps together must take up this share of the range of the values. */
     private static final double LEAST_SHARE_OF_GAPS = 0.75;
 
+    /** The long tail of a single group often leaves a lone run behind a gap, so such gaps must be wider. */
+    private static final double LEAST_SHARE_BESIDE_LONE_RUN = 0.95;
+
     /** Evenly spread values must have less than this chance of leaving such gaps. */
     private static final double CHANCE_OF_GAPS = 1e-3;
 
@@ -49,14 +52,18 @@ final class Phases {
         if (runsAt.size() < 2) {
             return List.of();
         }
-        long runs = runsAt.values().stream().mapToLong(Long::longValue).sum();
-        List<Double> borders = bordersAtGaps(runsAt, runs);
+        List<Double> borders = bordersAtGaps(runsAt, runs(runsAt));
         for (int i = 0; i < BINS.length && borders.isEmpty(); i++) {
             borders = borderAtValley(runsAt, BINS[i]);
         }
-        if (borders.isEmpty()) {
-            return List.of();
-        }
+        return borders.isEmpty() ? List.of() : split(runsAt, borders);
+    }
+
+    private static long runs(NavigableMap<Double, Long> runsAt) {
+        return runsAt.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    private static List<Phase> split(NavigableMap<Double, Long> runsAt, List<Double> borders) {
         List<Phase> phases = new ArrayList<>();
         for (int i = 0; i <= borders.size(); i++) {
             double from = i == 0 ? Double.NEGATIVE_INFINITY : borders.get(i - 1);
@@ -67,7 +74,7 @@ final class Phases {
                 count += entry.getValue().doubleValue();
                 sum += entry.getValue().doubleValue() * entry.getKey();
             }
-            phases.add(new Phase(sum / count, count / (double) runs));
+            phases.add(new Phase(sum / count, count / (double) runs(runsAt)));
         }
         return phases;
     }
@@ -91,11 +98,10 @@ final class Phases {
             double share = gaps / range;
             double chance = CombinatoricsUtils.binomialCoefficientDouble((int) runs - 1, c)
                     * Beta.regularizedBeta(1 - share, (double) (runs - 1 - c), c);
-            if (share >= LEAST_SHARE_OF_GAPS && chance < CHANCE_OF_GAPS) {
-                return widestFirst.subList(0, c).stream()
-                        .map(values::get)
-                        .sorted()
-                        .toList();
+            List<Double> borders = widestFirst.subList(0, c).stream().map(values::get).sorted().toList();
+            boolean hasLoneRun = split(runsAt, borders).stream().anyMatch(phase -> Math.round(phase.share() * (double) runs) == 1);
+            if (share >= (hasLoneRun ? LEAST_SHARE_BESIDE_LONE_RUN : LEAST_SHARE_OF_GAPS) && chance < CHANCE_OF_GAPS) {
+                return borders;
             }
         }
         return List.of();

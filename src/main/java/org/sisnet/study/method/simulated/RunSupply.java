@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.network.Graph;
 import org.sisnet.simulation.internal.contagion.ContagionEngine;
-import org.sisnet.simulation.internal.contagion.SparseStart;
 import org.sisnet.simulation.internal.contagion.StartSampler;
 import org.sisnet.study.request.GraphSource;
 import org.sisnet.study.request.Point;
@@ -17,7 +16,7 @@ import org.sisnet.theory.internal.core.Start;
  */
 final class RunSupply {
     /** A run at t = 0. It lasts until the next one is begun. */
-    record Begun(ContagionEngine engine, Graph graph, StartSampler starts) {}
+    record Begun(ContagionEngine engine, Graph graph) {}
 
     private final Point point;
     private final GraphSource source;
@@ -25,6 +24,7 @@ final class RunSupply {
     private final Start start;
     private final double omega;
     private @Nullable Begun last;
+    private StartSampler starts;
 
     RunSupply(Point point, GraphSource source) {
         this.point = point;
@@ -33,21 +33,25 @@ final class RunSupply {
         model = setting.model();
         start = setting.start();
         omega = setting.omega();
+        starts = new StartSampler(source.nodes(), start.placed(), start.fractions());
     }
 
     /** Begins the run that has a given number. The nodes that are not placed by name are drawn afresh. */
     Begun begin(int run) {
         long seed = Runs.seed(point, run);
         if (last != null && !source.drawn()) {
-            last.engine().restart(last.starts().draw(seed), seed);
+            last.engine().restart(starts.draw(seed), seed);
             return last;
         }
         // Dropping the old run first lets the new one use its memory.
         last = null;
         Graph graph = source.graph(run);
-        StartSampler starts = new StartSampler(graph.nodes(), start.placed(), start.fractions());
-        SparseStart drawn = starts.draw(seed);
-        last = new Begun(new ContagionEngine(model, graph, omega, drawn.toStates(graph.nodes()), seed), graph, starts);
+        if (graph.nodes() != starts.nodes()) {
+            // The largest components of drawn graphs differ in size.
+            starts = new StartSampler(graph.nodes(), start.placed(), start.fractions());
+        }
+        int[] states = starts.draw(seed).toStates(graph.nodes());
+        last = new Begun(new ContagionEngine(model, graph, omega, states, seed), graph);
         return last;
     }
 }

@@ -56,6 +56,10 @@ public final class PeakSearch {
     /** The next widest window is this many times the best one. It is no power of two, so that all its times are new. */
     private static final double WIDENING = 3.3;
 
+    /** Two times must agree to this share of the tolerance. */
+    private static final double SHARE_OF_TOLERANCE = 0.25;
+
+    /** Each solution is shown as this share of the work that is left. */
     private static final double SHARE_OF_SOLUTION = 0.3;
 
     /**
@@ -145,10 +149,7 @@ public final class PeakSearch {
             }
             if (present.heightError() <= tolerance) {
                 height = present.top().height();
-                located = Math.max(
-                                present.timeError(),
-                                difference(present.top().time(), earlier.top().time()))
-                        <= tolerance;
+                located = agreeInTime(earlier, present);
             }
         }
         if (Double.isNaN(height)) {
@@ -159,6 +160,14 @@ public final class PeakSearch {
             return new Found(height, Double.NaN, Kind.TOO_FLAT);
         }
         return new Found(height, present.top().time(), present.top().time() == last ? Kind.AT_LAST_TIME : Kind.SINGLE);
+    }
+
+    /** Noisy fits may agree by chance. Each must therefore also show, by its own windows, that its noise is small. */
+    private boolean agreeInTime(Fit loose, Fit tight) {
+        double allowed = SHARE_OF_TOLERANCE * tolerance;
+        return difference(loose.top().time(), tight.top().time()) <= allowed
+                && tight.timeError() <= allowed
+                && loose.timeError() <= tolerance;
     }
 
     private boolean isEnd(double time) {
