@@ -73,6 +73,14 @@ class EvolvePeakTest {
     }
 
     @Test
+    void aComparisonHasTheHeightsOfThePeaks() {
+        Cli run = Cli.run(REGULAR.replace("evolve", "compare") + "--model sir --lambda 0.5 --t 30 --method hmf,rna");
+        assertThat(run.number(0, "hmf")).isCloseTo(1 - (1 + StrictMath.log(3 * 0.99)) / 3, withinPercentage(1e-4));
+        // The value is that of SciPy's solution of the pair equations.
+        assertThat(run.number(0, "rna")).isCloseTo(0.181418497086609, withinPercentage(1e-4));
+    }
+
+    @Test
     void thePlotDrawsThePeak() throws IOException {
         Path figure = folder.resolve("peak.tex");
         Cli.run(REGULAR + "--model sir --lambda 0.3,0.6 --t 30 --nodes 200 --runs 10 --method rna,sim --plot " + figure)
@@ -88,6 +96,7 @@ class EvolvePeakTest {
         Cli.run(asked + "--method sim --band 0.5").assertRefused("--band would be ignored");
         Cli.run(asked + "--method sim --algorithm coupled").assertRefused("--algorithm would be ignored");
         Cli.run(asked + "--method sim --omega inf").assertRefused("--omega must be finite", "hmf");
-        Cli.run(asked.replace("evolve", "compare")).assertRefused("evolve --peak");
+        Cli.run(asked.replace("evolve", "compare") + "--model sir --state R").assertRefused("--state");
+        Cli.run("compare --peak --graph star --k 4 --lambda 1").assertRefused("--peak needs --t");
     }
 }

@@ -101,7 +101,7 @@ class ModelErrorsTest {
     void everyStateHasItsBand() {
         // After a long time the seed has recovered, and so has its neighbour in half of the runs.
         String pair = " --graph chain --nodes 2 --infect 0 --model sir --lambda 1 --band 0.8 --t 100 --method ";
-        assertThat(Cli.run("evolve" + pair + "sim").rows().get(0))
+        assertThat(Cli.run("evolve" + pair + "sim").rows().getFirst())
                 .containsAllEntriesOf(Map.of(
                         "rho_low_S",
                         "0",
@@ -113,7 +113,7 @@ class ModelErrorsTest {
                         "0.5",
                         "rho_high_R",
                         "1"));
-        assertThat(Cli.run("compare --state R" + pair + "qmf,sim").rows().get(0))
+        assertThat(Cli.run("compare --state R" + pair + "qmf,sim").rows().getFirst())
                 .containsAllEntriesOf(Map.of("rho_low", "0.5", "rho_high", "1"));
     }
 

@@ -68,7 +68,7 @@ public final class ContagionChain {
         });
         String name = Arrays.toString(Arrays.copyOf(configuration, nodes))
                 + (omega > 0 ? edges.sorted().toList() : "");
-        return numbers.computeIfAbsent(name, unused -> {
+        return numbers.computeIfAbsent(name, _ -> {
             configurations.add(configuration);
             return configurations.size() - 1;
         });

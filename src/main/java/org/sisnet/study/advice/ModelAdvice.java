@@ -124,9 +124,7 @@ public final class ModelAdvice {
                         + model.groups().names().get(group)
                         + ", is empty in the end, so its stationary"
                         + " values are all 0. Compare the final size with --state " + String.join(" or --state ", ends)
-                        + (request.has(Option.BY_NODE) || request.has(Option.BAND)
-                                ? " (without --by-node and --band)"
-                                : "")
+                        + (request.has(Option.BY_NODE) ? " (without --by-node)" : "")
                         + ", or the course of the epidemic with --t");
             }
         }

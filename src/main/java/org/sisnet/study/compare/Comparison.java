@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.study.advice.ModelAdvice;
 import org.sisnet.study.method.Answer;
+import org.sisnet.study.method.PeakColumns;
 import org.sisnet.study.method.degree.DegreeMethods;
 import org.sisnet.study.registry.Registry;
 import org.sisnet.study.request.MeasuredCurve;
@@ -58,10 +59,6 @@ public final class Comparison implements ShardableStudy {
 
     /** Checks a request for a comparison. See {@link Selection#of} for the list of stored methods. */
     public Comparison(Request request, Registry registry, @Nullable List<String> stored) {
-        if (request.has(Option.PEAK)) {
-            throw new InputException("compare sets whole curves side by side, and does not take --peak; evolve --peak"
-                    + " --method A,B gives a row for each method");
-        }
         Map<Option, String> changes = new EnumMap<>(Option.class);
         boolean byNode = request.has(Option.BY_NODE);
         String state = state(request);
@@ -71,7 +68,9 @@ public final class Comparison implements ShardableStudy {
                         "rename the parameter " + parameter + ": a comparison has a column of that name");
             }
         }
-        compared = state != null ? Quantity.RHO.column(state) : (byNode ? Quantity.RHO_NODE : Quantity.RHO).column();
+        compared = request.has(Option.PEAK)
+                ? peakColumn(request, registry)
+                : state != null ? Quantity.RHO.column(state) : (byNode ? Quantity.RHO_NODE : Quantity.RHO).column();
         if (byNode && dataFile(request, registry).isPresent()) {
             throw new InputException("--by-node needs a method for --against, such as sim, and not a file");
         }
@@ -112,6 +111,20 @@ public final class Comparison implements ShardableStudy {
             }
         });
         layout = new SideBySide(methods, withErrors, against, curve, compared, state, relative);
+    }
+
+    /** The column of the peaks' heights. It refuses what a comparison of peaks cannot use. */
+    private static String peakColumn(Request request, Registry registry) {
+        if (!request.has(Option.T)) {
+            throw new InputException("--peak needs --t, the time up to which the peak is sought");
+        }
+        if (request.has(Option.STATE)) {
+            throw new InputException("--peak is about the state of rho; leave it out, or leave out --state");
+        }
+        if (dataFile(request, registry).isPresent()) {
+            throw new InputException("--peak needs a method for --against, such as sim, and not a file");
+        }
+        return PeakColumns.of(request).peak();
     }
 
     private static @Nullable String state(Request request) {

@@ -67,7 +67,7 @@ final class EventTable {
      * the new state. An event that does nothing puts the first node in the state that it has.
      */
     short[] effects() {
-        short[] effects = new short[channels() << 2 * STATE_BITS];
+        short[] effects = new short[channels() << (2 * STATE_BITS)];
         IntStream.range(0, channels()).forEach(channel -> {
             for (int first = 0; first < table.states(); first++) {
                 for (int second = 0; second < table.states(); second++) {

@@ -68,7 +68,8 @@ final class Carriers {
     boolean areFew() {
         double count =
                 nodes * carrying.stream().mapToDouble(state -> shares[state]).sum();
-        boolean mayEnd = model.transitions().stream().anyMatch(one -> carrying.get(one.from()) && !carrying.get(one.to()));
+        boolean mayEnd =
+                model.transitions().stream().anyMatch(one -> carrying.get(one.from()) && !carrying.get(one.to()));
         return mayEnd && !carrying.get(0) && count > 0 && count < FEW;
     }
 

@@ -68,7 +68,7 @@ public final class Estimates {
 
     /** Adds the next histogram of a name. Stored shards hold that name, so it must never change. */
     void addHistogram(String name, PrevalenceHistogram histogram) {
-        histograms.computeIfAbsent(name, unused -> new ArrayList<>()).add(histogram);
+        histograms.computeIfAbsent(name, _ -> new ArrayList<>()).add(histogram);
     }
 
     /** Takes the next histogram of a name; an empty one if the runs did not measure it. */
@@ -118,7 +118,7 @@ public final class Estimates {
                 run.series.forEach((name, estimates) -> pools.put(
                         name, Stream.generate(Pool::new).limit(estimates.size()).toList()));
                 run.histograms.forEach(
-                        (name, named) -> named.forEach(unused -> pooled.addHistogram(name, new PrevalenceHistogram())));
+                        (name, named) -> named.forEach(_ -> pooled.addHistogram(name, new PrevalenceHistogram())));
             }
             pooled.histograms.keySet().retainAll(run.histograms.keySet());
             pooled.histograms.forEach((name, sums) -> {

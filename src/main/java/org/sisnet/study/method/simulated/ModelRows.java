@@ -123,7 +123,7 @@ final class ModelRows {
         Map<Integer, List<Estimate>> ofDegree = new HashMap<>();
         for (int k : degrees) {
             List<Estimate> shares = next(estimates, allowance, false);
-            fill(row, Quantity.RHO_K, ofDegree.computeIfAbsent(k, unused -> shares));
+            fill(row, Quantity.RHO_K, ofDegree.computeIfAbsent(k, _ -> shares));
             row.with(Quantity.K, k).add();
         }
         return errorUnknown;

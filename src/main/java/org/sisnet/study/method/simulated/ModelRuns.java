@@ -88,7 +88,7 @@ final class ModelRuns {
         Plan plan = new Plan(last, "--t", (run, occupancy) -> {
             List<Seen> seen = SimulatedTrajectory.visit(times, time -> {
                 run.advanceTo(time);
-                return new Seen(occupancy.shares(), unused -> Double.NaN, isAlive(run));
+                return new Seen(occupancy.shares(), _ -> Double.NaN, isAlive(run));
             });
             return new Measured(estimates(seen, occupancy), seen.get(lastPlace));
         });
@@ -100,7 +100,7 @@ final class ModelRuns {
         for (double time : point.times()) {
             Table.Row row = survival.fill(table.row().with(Quantity.T, time), estimates);
             boolean certain = time == 0 && !start.isRandom() && !point.request().has(Option.START);
-            errorUnknown |= rows.addRows(row, estimates, certain, unused -> 0);
+            errorUnknown |= rows.addRows(row, estimates, certain, _ -> 0);
         }
         List<String> notes = notes(true, runs, errorUnknown);
         notes.addAll(survival.notes(table));

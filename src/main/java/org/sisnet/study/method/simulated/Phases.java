@@ -98,8 +98,10 @@ final class Phases {
             double share = gaps / range;
             double chance = CombinatoricsUtils.binomialCoefficientDouble((int) runs - 1, c)
                     * Beta.regularizedBeta(1 - share, (double) (runs - 1 - c), c);
-            List<Double> borders = widestFirst.subList(0, c).stream().map(values::get).sorted().toList();
-            boolean hasLoneRun = split(runsAt, borders).stream().anyMatch(phase -> Math.round(phase.share() * (double) runs) == 1);
+            List<Double> borders =
+                    widestFirst.subList(0, c).stream().map(values::get).sorted().toList();
+            boolean hasLoneRun =
+                    split(runsAt, borders).stream().anyMatch(phase -> Math.round(phase.share() * (double) runs) == 1);
             if (share >= (hasLoneRun ? LEAST_SHARE_BESIDE_LONE_RUN : LEAST_SHARE_OF_GAPS) && chance < CHANCE_OF_GAPS) {
                 return borders;
             }

@@ -116,13 +116,13 @@ public final class PeakSearch {
         List<Fit> equals = fits.stream()
                 .filter(one -> one.top().height() >= highest * (1 - accuracy))
                 .toList();
-        Found found = refine(equals.get(0), firstAccuracy);
+        Found found = refine(equals.getFirst(), firstAccuracy);
         if (found.kind() == Kind.TOO_FLAT && scan.first().height() >= highest * (1 - accuracy)) {
             return new Found(found.height(), 0, Kind.FIRST_OF_EQUALS);
         }
         boolean hasEquals = equals.stream()
-                .anyMatch(one ->
-                        one.top().time() > found.time() + equals.get(0).hill().halfWidth());
+                .anyMatch(one -> one.top().time()
+                        > found.time() + equals.getFirst().hill().halfWidth());
         return hasEquals ? new Found(found.height(), found.time(), Kind.FIRST_OF_EQUALS) : found;
     }
 
@@ -140,7 +140,7 @@ public final class PeakSearch {
             accuracy = Math.max(accuracy / TIGHTENING, Integration.LEAST_TOLERANCE);
             Fit earlier = present;
             try {
-                present = fit(List.of(earlier.hill()), accuracy).get(0);
+                present = fit(List.of(earlier.hill()), accuracy).getFirst();
             } catch (ConvergenceException tooTight) {
                 if (Double.isNaN(height)) {
                     throw tooTight;
@@ -209,7 +209,7 @@ public final class PeakSearch {
 
     /** A wide window errs because the curve is no polynomial, and a narrow one because of noise. Those between agree. */
     private Fit best(Hill hill, List<ChebyshevWindow> windows, List<Top> tops) {
-        Top widest = tops.get(0);
+        Top widest = tops.getFirst();
         Fit best = new Fit(
                 widest, new Hill(widest.time(), hill.halfWidth()), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (int i = 1; i < WINDOWS; i++) {
