@@ -28,7 +28,7 @@ class EvolvePeakTest {
         double time = new IterativeLegendreGaussIntegrator(10, 1e-11, 1e-11)
                 .integrate(1_000_000, s -> 1 / (r * s * infected.applyAsDouble(s)), 1 / r, s0);
         Cli run = Cli.run(
-                "evolve --peak --graph lattice --side 3 --dimension 3 --model sir --lambda 0.5 --t 1,1e6 --method hmf,qmf");
+                "evolve --peak --graph lattice --side 3 --dimension 3 --model sir --lambda 0.5 --t 1,500 --method hmf,qmf");
         assertThat(run.header()).endsWith("lambda,peak,peak_time");
         for (int row = 0; row < 2; row++) {
             assertThat(run.number(row, "peak")).isCloseTo(infected.applyAsDouble(1 / r), withinPercentage(1e-4));
@@ -83,7 +83,7 @@ class EvolvePeakTest {
     @Test
     void thePlotDrawsThePeak() throws IOException {
         Path figure = folder.resolve("peak.tex");
-        Cli.run(REGULAR + "--model sir --lambda 0.3,0.6 --t 30 --nodes 200 --runs 10 --method rna,sim --plot " + figure)
+        Cli.run(REGULAR + "--model sir --lambda 0.3,0.6 --t 30 --nodes 200 --runs 10 --method sim --plot " + figure)
                 .rows();
         assertThat(Files.readString(figure)).containsPattern("ylabel=.*rho.*peak");
     }

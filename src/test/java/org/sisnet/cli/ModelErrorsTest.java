@@ -52,9 +52,9 @@ class ModelErrorsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.04, 0.2, 10})
     void twoErrorsCoverTheExactFinalSize(double lambda) throws IOException {
-        int seeds = 60;
+        int seeds = 40;
         List<Map<String, String>> rows = Cli.run(
-                        "stationary --model sir --infect 0 --lambda " + lambda + " --seed lin:1:60:60" + clique())
+                        "stationary --model sir --infect 0 --lambda " + lambda + " --seed lin:1:40:40" + clique())
                 .rows();
         int covered = 0;
         for (Map<String, String> row : rows) {

@@ -65,6 +65,11 @@ final class AlgorithmChoice {
         kind = first;
     }
 
+    /** Whether the faster algorithms can be used. */
+    boolean hasTable() {
+        return table != null;
+    }
+
     /** Builds the algorithm that a run starts with. */
     ContagionAlgorithm first() {
         kind = first;

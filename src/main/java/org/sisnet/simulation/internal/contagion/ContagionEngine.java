@@ -19,6 +19,8 @@ public final class ContagionEngine {
         void changed(int node, int from, int to, double time);
     }
 
+    private static final int WORK_OF_COUNTED_EVENT = 3;
+
     private final RunState run;
     private final AlgorithmChoice choice;
     private final PossibleTransitions possible;
@@ -196,6 +198,11 @@ public final class ContagionEngine {
     /** The number of nodes that make transitions or cause them. It may include some that cannot at present. */
     public int active() {
         return algorithm.active();
+    }
+
+    /** The {@link #events} so far, weighted by about how much longer each takes than one of a linear model. */
+    public double work() {
+        return (double) events() * (choice.hasTable() ? 1 : WORK_OF_COUNTED_EVENT);
     }
 
     /** The number of changes of state so far. */

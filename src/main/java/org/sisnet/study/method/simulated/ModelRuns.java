@@ -34,6 +34,9 @@ final class ModelRuns {
     /** Only a block that chose its own number of runs stores this flag. */
     private static final String COUNT_CHOSEN = "count_chosen";
 
+    /** A rare early end may be missing from the runs, so their variance is raised as if this many more had had one. */
+    private static final double UNSEEN_EARLY_ENDS = 2;
+
     private static final String NO_ERROR_NOTE =
             "a node's share has no standard error where all runs agreed on it; the true"
                     + " value may differ by less than the simulation resolves";
@@ -140,7 +143,6 @@ final class ModelRuns {
         boolean unsure =
                 chosen && (mayMissPhase || shares.stream().anyMatch(one -> RunCount.isUnsure(one, source.nodes())));
         Table.Row row = survival.fill(table.row().with(Quantity.SETTLED, settled && !unsure), estimates);
-        // An early end that is rarer than one in all the runs is missing from their scatter, so its effect is added.
         boolean allowsForEarlyEnd =
                 chosen && carriers.areFew() && !point.request().has(Option.SURVIVORS);
         boolean errorUnknown = rows.addRows(
@@ -148,7 +150,7 @@ final class ModelRuns {
                 estimates,
                 false,
                 group -> allowsForEarlyEnd
-                        ? (shares.get(group).value() - carriers.shareAfterEarlyEnd(group)) / made
+                        ? Math.sqrt(UNSEEN_EARLY_ENDS) * (shares.get(group).value() - carriers.shareAfterEarlyEnd(group)) / made
                         : 0);
         List<String> notes = notes(ended.value() > 0, ended.value() > 0 || source.drawn() ? runs : 1, errorUnknown);
         notes.addAll(survival.notes(table));
@@ -221,7 +223,7 @@ final class ModelRuns {
             double placed = engine.nodes() - engine.count(0);
             Measured measured = plan.measure()
                     .apply(new WatchedRun(engine, engine.nodes(), plan.horizon()), rows.follow(engine, begun.graph()));
-            count.addRun(workOfStart + placed + (double) engine.events());
+            count.addRun(workOfStart + placed + engine.work());
             if (measured.last().alive() || !aliveOnly) {
                 count.addShares(measured.last().shares());
                 sample.add(measured.last().shares());

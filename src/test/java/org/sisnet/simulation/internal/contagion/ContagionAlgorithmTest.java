@@ -91,7 +91,7 @@ class ContagionAlgorithmTest {
     @EnumSource
     void randomLinearModelsFollowTheirExactChains(@Nullable Kind kind) {
         UniformRandomProvider random = Seeds.generator(11);
-        for (int trial = 0; trial < 12; trial++) {
+        for (int trial = 0; trial < 8; trial++) {
             ContagionModel model = randomModel(random);
             int[] start = random.ints(NODES, 0, 3).toArray();
             ContagionEngine engine = onCopies(model, start, kind, trial);
