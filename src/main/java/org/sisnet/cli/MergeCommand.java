@@ -102,7 +102,7 @@ record MergeCommand(Commands commands) implements Command {
         if (plot != null) {
             plot.draw(
                     output.arrangement().drawn(answer.table()),
-                    new FineGridTheories(study, new Execution(parsed, terminal), terminal),
+                    new FineGridTheories(study, answer.table(), new Execution(parsed, terminal), terminal),
                     output.hasRecord() ? null : output.record(study, answer, inputs),
                     terminal);
         }
