@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.study.advice.ModelAdvice;
 import org.sisnet.study.method.Answer;
-import org.sisnet.study.method.PeakColumns;
 import org.sisnet.study.method.degree.DegreeMethods;
 import org.sisnet.study.registry.Registry;
 import org.sisnet.study.request.MeasuredCurve;
@@ -124,7 +123,7 @@ public final class Comparison implements ShardableStudy {
         if (dataFile(request, registry).isPresent()) {
             throw new InputException("--peak needs a method for --against, such as sim, and not a file");
         }
-        return PeakColumns.of(request).peak();
+        return ModelChoice.newColumn(request, Quantity.PEAK.column());
     }
 
     private static @Nullable String state(Request request) {

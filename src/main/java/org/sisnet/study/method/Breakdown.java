@@ -26,6 +26,16 @@ public enum Breakdown {
         return request.has(Option.BY_STATE) ? STATE : request.has(Option.BY_DEGREE) ? DEGREE : WHOLE;
     }
 
+    /** Refuses a request for a peak that also asks for a row for each part of the network. */
+    public static void checkPeak(Request request) {
+        for (Option part : List.of(Option.BY_DEGREE, Option.BY_STATE, Option.BY_NODE)) {
+            if (request.has(part)) {
+                throw new InputException("--peak is that of the whole network, so it cannot go with " + part.flag()
+                        + "; find peak_time first, and then give that time as --t with " + part.flag());
+            }
+        }
+    }
+
     /** The keys that tell a point's rows apart, the time first along a trajectory. */
     public List<Column> keys(Request request) {
         List<Column> keys = new ArrayList<>();

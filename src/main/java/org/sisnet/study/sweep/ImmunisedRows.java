@@ -9,8 +9,8 @@ import org.sisnet.table.Table;
 
 /** Turns a method's rows, which know only the nodes that can be infected, into those of the whole network. */
 final class ImmunisedRows {
-    /** The column of a peak's height and that of its error, also where they have given way to a model's parameter. */
-    private static final Pattern PEAK = Pattern.compile(Quantity.PEAK.column() + "(_given)?(_se)?");
+    /** The column of a peak's height and that of its error. */
+    private static final Pattern PEAK = Pattern.compile(Quantity.PEAK.column() + "(_se)?");
 
     private ImmunisedRows() {}
 

@@ -2,6 +2,7 @@ package org.sisnet.study.sweep;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,9 @@ final class TableLayout {
     /** The cells that say how the epidemic starts, which are the same in every row. */
     private final Map<String, Object> start = new LinkedHashMap<>();
 
+    /** The results that give way to a parameter of the model, and the names that they take. */
+    private final Map<String, String> renamed = new HashMap<>();
+
     /** Lays out the answers of some solvers over the grids of the given options. */
     TableLayout(Request request, Collection<Solver> solvers, List<Option> axes) {
         start.putAll(ModelChoice.startColumns(request));
@@ -39,14 +43,18 @@ final class TableLayout {
             all.addAll(solver.columns(request));
         }
         for (Column column : all) {
-            results.putIfAbsent(column.name(), column);
+            String name = freeName(request, column.name());
+            if (!name.equals(column.name())) {
+                renamed.put(column.name(), name);
+            }
+            results.putIfAbsent(name, new Column(name, column.role()));
         }
         if (!request.question().standardMethods().isEmpty()) {
             columns.add(Quantity.METHOD.key());
         }
         for (Option option : Option.values()) {
             boolean clashes = results.containsKey(option.column());
-            String name = option.column() + (clashes ? "_given" : "");
+            String name = clashes ? option.column() + "_given" : freeName(request, option.column());
             if (option == Option.SET) {
                 ModelChoice.settings(request).forEach((set, grid) -> columns.add(key(ModelChoice.column(set), grid)));
             } else if (option == Option.START) {
@@ -64,6 +72,16 @@ final class TableLayout {
             int value = columns.indexOf(Column.result(column.name().replaceFirst("_se$", "")));
             columns.add(value < 0 ? columns.size() : value + 1, column);
         }
+    }
+
+    /** A column's name, changed if a parameter of the model has it. A standard error follows the name of its value. */
+    private static String freeName(Request request, String name) {
+        String value = name.endsWith(Quantity.ERROR_SUFFIX)
+                ? name.substring(0, name.length() - Quantity.ERROR_SUFFIX.length())
+                : name;
+        return ModelChoice.column(value).equals(value)
+                ? ModelChoice.newColumn(request, value) + name.substring(value.length())
+                : name;
     }
 
     private static Column key(String name, Grid grid) {
@@ -96,7 +114,7 @@ final class TableLayout {
                 if (mu != 1 && !column.isKey() && cell instanceof Double value) {
                     cell = Quantity.unitOf(column.name()).toUser(value, mu);
                 }
-                row.with(column.name(), cell);
+                row.with(renamed.getOrDefault(column.name(), column.name()), cell);
             }
             row.add();
         }

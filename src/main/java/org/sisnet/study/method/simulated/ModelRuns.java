@@ -17,6 +17,8 @@ import org.sisnet.simulation.internal.contagion.WatchedRun;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Breakdown;
 import org.sisnet.study.method.Job;
+import org.sisnet.study.method.simulated.scatter.Carriers;
+import org.sisnet.study.method.simulated.scatter.RunCount;
 import org.sisnet.study.request.GraphSource;
 import org.sisnet.study.request.ModelChoice;
 import org.sisnet.study.request.Option;
@@ -150,7 +152,9 @@ final class ModelRuns {
                 estimates,
                 false,
                 group -> allowsForEarlyEnd
-                        ? Math.sqrt(UNSEEN_EARLY_ENDS) * (shares.get(group).value() - carriers.shareAfterEarlyEnd(group)) / made
+                        ? Math.sqrt(UNSEEN_EARLY_ENDS)
+                                * (shares.get(group).value() - carriers.shareAfterEarlyEnd(group))
+                                / made
                         : 0);
         List<String> notes = notes(ended.value() > 0, ended.value() > 0 || source.drawn() ? runs : 1, errorUnknown);
         notes.addAll(survival.notes(table));

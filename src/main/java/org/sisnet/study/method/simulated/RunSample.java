@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sisnet.study.method.simulated.scatter.Phases;
 import org.sisnet.study.request.ModelChoice;
 import org.sisnet.study.request.Point;
 

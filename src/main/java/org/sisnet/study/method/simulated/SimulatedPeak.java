@@ -10,8 +10,9 @@ import org.sisnet.simulation.internal.contagion.ContagionEngine;
 import org.sisnet.simulation.internal.contagion.HighestCount;
 import org.sisnet.simulation.internal.contagion.WatchedRun;
 import org.sisnet.study.method.Answer;
+import org.sisnet.study.method.Breakdown;
 import org.sisnet.study.method.Job;
-import org.sisnet.study.method.PeakColumns;
+import org.sisnet.study.method.simulated.scatter.Carriers;
 import org.sisnet.study.request.GraphSource;
 import org.sisnet.study.request.ModelChoice;
 import org.sisnet.study.request.Option;
@@ -56,9 +57,8 @@ final class SimulatedPeak {
                         + "; leave one of them out");
             }
         }
-        List<Column> columns = PeakColumns.of(request).withErrors();
-        columns.addAll(Quantity.withErrors(Quantity.SURVIVING));
-        return columns;
+        Breakdown.checkPeak(request);
+        return Quantity.withErrors(Quantity.PEAK, Quantity.PEAK_TIME, Quantity.SURVIVING);
     }
 
     Job job() {
@@ -97,23 +97,17 @@ final class SimulatedPeak {
 
     private Answer tabulate(Estimates estimates) {
         Table table = new Table(columns(point.request()));
-        PeakColumns names = PeakColumns.of(point.request());
-        Estimate peak = estimates.next(Quantity.PEAK);
-        Estimate time = estimates.next(Quantity.PEAK_TIME);
+        boolean noneCounts = estimates.first(Quantity.PEAK).weight() == 0;
         estimates
-                .fill(table.row(), Quantity.SURVIVING)
-                .with(names.peak(), peak.value())
-                .with(names.peak() + Quantity.ERROR_SUFFIX, peak.error())
-                .with(names.time(), time.value())
-                .with(names.time() + Quantity.ERROR_SUFFIX, time.error())
+                .fill(table.row(), Quantity.PEAK, Quantity.PEAK_TIME, Quantity.SURVIVING)
                 .add();
         List<String> notes = SimulatedTrajectory.notes(point, source);
-        if (peak.weight() == 0) {
+        if (noneCounts) {
             notes.add("where every run has died out by the last --t, --survivors leaves the cells empty");
         }
         var setting = point.setting();
         boolean oneOutbreak = new Carriers(setting.model(), groups, setting.start(), source).makeOneOutbreak();
-        notes.addAll(RunSample.notes(point, estimates, List.of(names.peak()), source.nodes(), oneOutbreak));
+        notes.addAll(RunSample.notes(point, estimates, List.of(Quantity.PEAK.column()), source.nodes(), oneOutbreak));
         return new Answer(table, notes, List.of());
     }
 }

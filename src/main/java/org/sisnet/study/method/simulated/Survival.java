@@ -156,7 +156,7 @@ public final class Survival {
                         ? ofRho
                         : estimates.nextHistogram(OF_STATES).central(point.given(BAND), false);
                 if (hasBandColumns(state, states)) {
-                    row.with(RHO_LOW.column(state), band.low()).with(RHO_HIGH.column(state), band.high());
+                    row.withState(RHO_LOW, state, band.low()).withState(RHO_HIGH, state, band.high());
                 }
             }
         }

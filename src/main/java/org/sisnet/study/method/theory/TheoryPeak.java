@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.sisnet.model.internal.groups.StateGroups;
 import org.sisnet.study.method.Answer;
-import org.sisnet.study.method.PeakColumns;
+import org.sisnet.study.method.Breakdown;
 import org.sisnet.study.request.ModelChoice;
 import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
+import org.sisnet.study.request.Request;
+import org.sisnet.table.Column;
+import org.sisnet.table.Quantity;
 import org.sisnet.table.Table;
 import org.sisnet.theory.internal.core.Observable;
 import org.sisnet.theory.internal.core.Observables;
@@ -35,14 +38,18 @@ final class TheoryPeak {
         groups = ModelChoice.groups(point.request());
     }
 
+    static List<Column> columns(Request request) {
+        Breakdown.checkPeak(request);
+        return Quantity.results(Quantity.PEAK, Quantity.PEAK_TIME);
+    }
+
     Answer answer() {
         double last = Arrays.stream(point.times()).max().orElseThrow();
         PeakSearch.Found found = PeakSearch.find(this::prevalences, last, point.given(Option.TOLERANCE));
-        PeakColumns names = PeakColumns.of(point.request());
-        Table table = new Table(names.results());
+        Table table = new Table(columns(point.request()));
         table.row()
-                .with(names.peak(), Math.min(1, found.height()))
-                .with(names.time(), found.time())
+                .with(Quantity.PEAK, Math.min(1, found.height()))
+                .with(Quantity.PEAK_TIME, found.time())
                 .add();
         List<String> notes = new ArrayList<>(remarks);
         List<String> failures = new ArrayList<>();
@@ -51,7 +58,7 @@ final class TheoryPeak {
             case AT_LAST_TIME ->
                 notes.add("rho is still rising at the last --t, or has become level, so the peak is its value there");
             case FIRST_OF_EQUALS ->
-                notes.add("rho is as high at later times, within the tolerance; " + names.time() + " is the first");
+                notes.add("rho is as high at later times, within the tolerance; the first is given");
             case TOO_FLAT ->
                 failures.add("the peak is too flat for its time to be found to the tolerance; raise --tolerance");
         }

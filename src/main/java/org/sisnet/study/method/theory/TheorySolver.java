@@ -12,7 +12,6 @@ import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Breakdown;
 import org.sisnet.study.method.Job;
-import org.sisnet.study.method.PeakColumns;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.method.TimeRows;
 import org.sisnet.study.request.GraphSource;
@@ -69,7 +68,7 @@ record TheorySolver(Abilities abilities, Function<Point, Theory> maker, Goal goa
 
     @Override
     public List<Column> columns(Request request) {
-        return request.has(Option.PEAK) ? PeakColumns.of(request).results() : rows.columns(request);
+        return request.has(Option.PEAK) ? TheoryPeak.columns(request) : rows.columns(request);
     }
 
     @Override

@@ -50,9 +50,6 @@ public final class PeakSearch {
     /** This differs from the factor between an integration's own passes, so that no two solutions share a pass. */
     private static final double TIGHTENING = 20;
 
-    /** A top that needs more than this is called too flat, because the tightest tolerances can take very long. */
-    private static final int MOST_TIGHTENINGS = 3;
-
     /** Each window around a top is half as wide as the last. */
     private static final int WINDOWS = 6;
 
@@ -139,7 +136,7 @@ public final class PeakSearch {
         boolean located = !Double.isNaN(height)
                 && first.timeError() == 0
                 && isEnd(first.top().time());
-        for (int i = 0; i < MOST_TIGHTENINGS && !located && accuracy > Integration.LEAST_TOLERANCE; i++) {
+        while (!located && accuracy > Integration.LEAST_TOLERANCE) {
             accuracy = Math.max(accuracy / TIGHTENING, Integration.LEAST_TOLERANCE);
             Fit earlier = present;
             try {

@@ -1,4 +1,4 @@
-package org.sisnet.study.method.simulated;
+package org.sisnet.study.method.simulated.scatter;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,9 +13,9 @@ import org.sisnet.simulation.Pool;
  *
  * <p>Work is counted in events and never in seconds, so that a seed gives the same result on every machine.
  */
-final class RunCount {
+public final class RunCount {
     /** Stored shards and journals rely on this number of pieces. */
-    static final int BLOCKS = 8;
+    public static final int BLOCKS = 8;
 
     /** The relative standard error that the blocks together aim at, for the fraction in every state. */
     private static final double AIM = 0.02;
@@ -24,7 +24,7 @@ final class RunCount {
     private static final double LARGEST_TRUSTED = 0.1;
 
     /** From few carriers, fewer runs than this may well miss every large outbreak, or every early end. */
-    static final int LEAST_RUNS_FROM_FEW = 100;
+    public static final int LEAST_RUNS_FROM_FEW = 100;
 
     /** A block makes this many runs if they are cheap, or if they start from few carriers. */
     private static final int USUAL_RUNS = 64;
@@ -44,26 +44,26 @@ final class RunCount {
     private int runs;
     private double work;
 
-    RunCount(int groups, int nodes, boolean fewCarriers) {
+    public RunCount(int groups, int nodes, boolean fewCarriers) {
         shares = Stream.generate(Pool::new).limit(groups).toList();
         this.nodes = nodes;
         this.fewCarriers = fewCarriers;
     }
 
     /** Counts a run, with its events and whatever else it cost. */
-    void addRun(double itsWork) {
+    public void addRun(double itsWork) {
         runs++;
         work += WORK_PER_RUN + itsWork;
     }
 
     /** Takes the fraction in each group of states, from a run that counts in the means. */
-    void addShares(double[] ofRun) {
+    public void addShares(double[] ofRun) {
         for (int group = 0; group < shares.size(); group++) {
             shares.get(group).add(Estimate.of(ofRun[group], Double.NaN));
         }
     }
 
-    boolean wantsAnother() {
+    public boolean wantsAnother() {
         if (work >= MOST_WORK) {
             return false;
         }
@@ -73,7 +73,7 @@ final class RunCount {
     }
 
     /** Whether the pooled fraction of a state is so uncertain that its error cannot be trusted. */
-    static boolean isUnsure(Estimate share, int nodes) {
+    public static boolean isUnsure(Estimate share, int nodes) {
         return exceeds(share, LARGEST_TRUSTED, nodes);
     }
 

@@ -1,9 +1,10 @@
-package org.sisnet.study.method.simulated;
+package org.sisnet.study.method.simulated.scatter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -16,11 +17,11 @@ class PhasesTest {
     private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
 
     private static List<Phases.Phase> phases(int runs, DoubleSupplier nodes) {
-        PrevalenceHistogram histogram = new PrevalenceHistogram();
+        TreeMap<Double, Long> histogram = new TreeMap<>();
         for (int run = 0; run < runs; run++) {
-            histogram.add(Math.rint(nodes.getAsDouble()), 1);
+            histogram.merge(Math.rint(nodes.getAsDouble()), 1L, Long::sum);
         }
-        return Phases.of(histogram.counts());
+        return Phases.of(histogram);
     }
 
     @Test

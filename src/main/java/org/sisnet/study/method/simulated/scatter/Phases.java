@@ -1,4 +1,4 @@
-package org.sisnet.study.method.simulated;
+package org.sisnet.study.method.simulated.scatter;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,14 +12,14 @@ import org.hipparchus.util.CombinatoricsUtils;
  * Finds out whether runs fall into separate groups, from the number of nodes that each has in one state. Few runs show
  * that by wide gaps between their values, and many by a valley in their histogram.
  */
-final class Phases {
+public final class Phases {
     /**
      * One group of runs.
      *
      * @param nodes the mean of its runs' values
      * @param share its fraction of all runs
      */
-    record Phase(double nodes, double share) {}
+    public record Phase(double nodes, double share) {}
 
     /** At most this many gaps are tried as the borders between groups. */
     private static final int MOST_GAPS = 3;
@@ -48,7 +48,7 @@ final class Phases {
     private Phases() {}
 
     /** The groups in ascending order, or none if the runs form a single one. The map gives the runs at each value. */
-    static List<Phase> of(NavigableMap<Double, Long> runsAt) {
+    public static List<Phase> of(NavigableMap<Double, Long> runsAt) {
         if (runsAt.size() < 2) {
             return List.of();
         }

@@ -1,4 +1,4 @@
-package org.sisnet.study.method.simulated;
+package org.sisnet.study.method.simulated.scatter;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,7 +14,7 @@ import org.sisnet.theory.internal.core.Start;
  * What a model and its start say about the infection's dying out by chance. A <em>carrier</em> is a node that is
  * infected, or that will become infected without any infected neighbour, as an exposed node does.
  */
-final class Carriers {
+public final class Carriers {
     /**
      * An epidemic from fewer carriers than this may die out early. From more, that is likely only so near the threshold
      * that the runs differ widely anyway.
@@ -30,7 +30,7 @@ final class Carriers {
 
     private final int nodes;
 
-    Carriers(ContagionModel model, StateGroups groups, Start start, GraphSource source) {
+    public Carriers(ContagionModel model, StateGroups groups, Start start, GraphSource source) {
         this.model = model;
         this.groups = groups;
         nodes = source.nodes();
@@ -65,7 +65,7 @@ final class Carriers {
     }
 
     /** Whether the run starts from so few carriers that it may die out before it takes off. */
-    boolean areFew() {
+    public boolean areFew() {
         double count =
                 nodes * carrying.stream().mapToDouble(state -> shares[state]).sum();
         boolean mayEnd =
@@ -74,12 +74,12 @@ final class Carriers {
     }
 
     /** About the fraction of nodes that a group of states has after the infection has died out at once. */
-    double shareAfterEarlyEnd(int group) {
+    public double shareAfterEarlyEnd(int group) {
         return groups.fraction(group, state -> carrying.get(state) ? 0 : shares[state]);
     }
 
     /** Whether the model describes one outbreak: it needs a seed, and no node can return to a state that it has left. */
-    boolean makeOneOutbreak() {
+    public boolean makeOneOutbreak() {
         BitSet onCycle = new BitSet();
         onCycle.set(0, groups.states());
         // A state that leads to no remaining state is on no cycle. Each pass removes at least one, if any can go.
