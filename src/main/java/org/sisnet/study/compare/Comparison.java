@@ -67,7 +67,9 @@ public final class Comparison implements ShardableStudy {
                         "rename the parameter " + parameter + ": a comparison has a column of that name");
             }
         }
-        compared = state != null ? Quantity.RHO.column(state) : (byNode ? Quantity.RHO_NODE : Quantity.RHO).column();
+        compared = request.has(Option.PEAK)
+                ? peakColumn(request, registry)
+                : state != null ? Quantity.RHO.column(state) : (byNode ? Quantity.RHO_NODE : Quantity.RHO).column();
         if (byNode && dataFile(request, registry).isPresent()) {
             throw new InputException("--by-node needs a method for --against, such as sim, and not a file");
         }
@@ -110,6 +112,20 @@ public final class Comparison implements ShardableStudy {
         layout = new SideBySide(methods, withErrors, against, curve, compared, state, relative);
     }
 
+    /** The column of the peaks' heights. It refuses what a comparison of peaks cannot use. */
+    private static String peakColumn(Request request, Registry registry) {
+        if (!request.has(Option.T)) {
+            throw new InputException("--peak needs --t, the time up to which the peak is sought");
+        }
+        if (request.has(Option.STATE)) {
+            throw new InputException("--peak is about the state of rho; leave it out, or leave out --state");
+        }
+        if (dataFile(request, registry).isPresent()) {
+            throw new InputException("--peak needs a method for --against, such as sim, and not a file");
+        }
+        return ModelChoice.newColumn(request, Quantity.PEAK.column());
+    }
+
     private static @Nullable String state(Request request) {
         String state = request.text(Option.STATE).orElse(null);
         if (state == null) {
@@ -123,11 +139,8 @@ public final class Comparison implements ShardableStudy {
             throw new InputException(
                     "--state: the model has no state '" + state + "'; choose one of " + String.join(", ", states));
         }
-        for (Option ofRho : List.of(Option.BAND, Option.BY_NODE)) {
-            if (request.has(ofRho)) {
-                throw new InputException(
-                        ofRho.flag() + " is about the state of rho; leave it out, or leave out --state");
-            }
+        if (request.has(Option.BY_NODE)) {
+            throw new InputException("--by-node is about the state of rho; leave it out, or leave out --state");
         }
         return state;
     }
