@@ -8,19 +8,21 @@ import org.sisnet.table.Symbol;
 
 /** How each kind of bifurcation is shown: as a marker on a branch, and as a curve in a phase diagram. */
 enum BifurcationMark {
-    TRANSCRITICAL("transcritical", 2, Look.SOLID),
-    FOLD("fold", 1, Look.DASH_DOTTED),
-    HOPF("Hopf", 3, Look.DOTTED),
-    PITCHFORK("pitchfork", 4, Look.LONG_DASHED);
+    TRANSCRITICAL("transcritical", 2, Look.SOLID, Look.BLUE),
+    FOLD("fold", 1, Look.DASH_DOTTED, Look.VERMILION),
+    HOPF("Hopf", 3, Look.DOTTED, Look.GREEN),
+    PITCHFORK("pitchfork", 4, Look.LONG_DASHED, Look.PINK);
 
     private final String label;
     private final int marker;
     private final int dash;
+    private final int colour;
 
-    BifurcationMark(String label, int marker, int dash) {
+    BifurcationMark(String label, int marker, int dash, int colour) {
         this.label = label;
         this.marker = marker;
         this.dash = dash;
+        this.colour = colour;
     }
 
     Symbol label() {
@@ -33,6 +35,11 @@ enum BifurcationMark {
 
     Look line(int rgb) {
         return Look.line(rgb, dash);
+    }
+
+    /** Its curve where the colour is free to show the kind. */
+    Look ownLine() {
+        return Look.line(colour, Look.SOLID);
     }
 
     /** Those of some rows that are of this kind. */

@@ -91,7 +91,7 @@ record PhaseChart(Table table, CurveChart.Axes axes, Rows rows, String sought) {
             if (curve.track.last() + 1 < values.length) {
                 meeting(curve, curves, curve.track.last(), 1, gap).ifPresent(line::addLast);
             }
-            Look look = alone ? Look.PLAIN.nth(curve.kind.ordinal()) : curve.kind.line(group.rgb());
+            Look look = alone ? curve.kind.ownLine() : curve.kind.line(group.rgb());
             for (String y : axes.ys()) {
                 panel.series()
                         .add(Series.of(new Rows(line), axes.x(), y, alone ? curve.kind.label() : Symbol.EMPTY, look));

@@ -67,10 +67,17 @@ final class SimulationSeries {
      * legend names only a panel's first band.
      */
     void addBand(Panel panel, Rows rows, String x, MethodColumn y) {
-        String low = Quantity.RHO_LOW.column();
+        // Each state of a model has a band of its own, unless the table is older than those.
+        String state = StateColumns.parse(y.column())
+                .filter(name -> name.fraction() == Quantity.RHO && table.has(Quantity.RHO_LOW.column(name.state())))
+                .map(StateColumns.Name::state)
+                .orElse("");
+        String low = state.isEmpty() ? Quantity.RHO_LOW.column() : Quantity.RHO_LOW.column(state);
+        String high = state.isEmpty() ? Quantity.RHO_HIGH.column() : Quantity.RHO_HIGH.column(state);
         Rows banded = rows.where(row -> row.cell(low) != null);
         if (banded.list().isEmpty()
-                || (!table.glossary().isMethod(y.column())
+                || (state.isEmpty()
+                        && !table.glossary().isMethod(y.column())
                         && !StateColumns.repeats(table, y.column(), Quantity.RHO.column()))) {
             return;
         }
@@ -83,7 +90,7 @@ final class SimulationSeries {
                         banded.numbers(x),
                         banded.numbers(y.column()),
                         banded.numbers(low),
-                        banded.numbers(Quantity.RHO_HIGH.column())));
+                        banded.numbers(high)));
     }
 
     /** Bands are opaque and may hide each other, so where a panel has several, their edges are drawn over them all. */

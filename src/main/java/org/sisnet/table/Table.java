@@ -78,6 +78,11 @@ public final class Table {
             return with(quantity, value).with(quantity.errorColumn(), error);
         }
 
+        /** Sets the cell of a model's parameter, which is no declared quantity. */
+        public Row withParameter(String column, double value) {
+            return with(column, value);
+        }
+
         /** Sets a quantity's cell for one state of a general model. */
         public Row withState(Quantity quantity, String state, double value) {
             return with(quantity.column(state), value);

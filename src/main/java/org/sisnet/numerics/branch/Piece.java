@@ -87,9 +87,7 @@ record Piece(List<Waypoint> points) {
 
     /** Whether the piece is stable on the step that begins at a point. An end that is a bifurcation does not tell. */
     boolean isStableAfter(int index) {
-        return points.get(index).junction() != null && index + 1 < points.size()
-                ? points.get(index + 1).stable()
-                : points.get(index).stable();
+        return points.get(points.get(index).junction() == null ? index : index + 1).stable();
     }
 
     boolean isStableAt(double q) {

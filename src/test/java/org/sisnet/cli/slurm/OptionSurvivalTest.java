@@ -74,6 +74,7 @@ class OptionSurvivalTest {
     private static final List<String> EVOLVE = List.of(
             "--method memory --stages 2 --lambda 1 --t 1,2 --tolerance 1e-3",
             "--method sim --runs 4 --lambda 1 --t 1 --rho0 0.05 --survivors --band 0.5 --algorithm uniform",
+            "--method sim --runs 4 --model sir --lambda 1 --t 1 --rho0 0.2 --peak",
             REINFECTION + " --lambda 0.5 --t 1");
 
     /** Options that a question lists with the network's, and refuses whatever else is given. */

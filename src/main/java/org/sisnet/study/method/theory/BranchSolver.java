@@ -81,9 +81,7 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
         } else {
             columns.addAll(List.of(KIND.key(), Column.result(Variation.of(request).column())));
             columns.addAll(FRACTIONS.columns(request));
-            columns.add(FREQUENCY.result());
-            columns.add(Column.result(ModelChoice.newColumn(request, STABLE_BELOW.column())));
-            columns.add(Column.result(ModelChoice.newColumn(request, STABLE_ABOVE.column())));
+            columns.addAll(List.of(FREQUENCY.result(), STABLE_BELOW.result(), STABLE_ABOVE.result()));
         }
         return columns;
     }
@@ -158,17 +156,16 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
     }
 
     private Answer bifurcations(Point point, Plan plan, SearchRange range) {
-        Request request = point.request();
-        Variation varied = Variation.of(request);
+        Variation varied = Variation.of(point.request());
         Answer answer = answer(
                 point,
                 plan,
                 plan.branches.bifurcations(range.from(), range.to()),
                 (row, found) -> row.with(KIND, word(found.kind()))
-                        .with(varied.column(), found.parameter())
+                        .withParameter(varied.column(), found.parameter())
                         .with(FREQUENCY, found.frequency())
-                        .with(ModelChoice.newColumn(request, STABLE_BELOW.column()), found.stableBelow())
-                        .with(ModelChoice.newColumn(request, STABLE_ABOVE.column()), found.stableAbove()));
+                        .with(STABLE_BELOW, found.stableBelow())
+                        .with(STABLE_ABOVE, found.stableAbove()));
         return answer.table().size() > 0 || !answer.failures().isEmpty()
                 ? answer
                 : answer.withNotes(List.of("there is no bifurcation between " + varied.name() + " = "
@@ -236,7 +233,7 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
         return tabulate(point, columns, branches.curves(drawn.from(), drawn.to()), (row, at) -> row.with(BRANCH, at.piece())
                 .with(KIND, at.kind().map(BranchSolver::word).orElse(null))
                 .with(STABLE, at.stable())
-                .with(varied.column(), at.parameter()));
+                .withParameter(varied.column(), at.parameter()));
     }
 
     private static String word(BifurcationKind kind) {
