@@ -29,9 +29,8 @@ record BranchChart(Table table, CurveChart.Axes axes, Rows traced) {
     Chart chart() {
         Rows all = Rows.of(table);
         Rows simulated = all.where(row -> row.cell(Quantity.RHO.errorColumn()) != null);
-        Rows theories = traced.list().isEmpty()
-                ? all.where(row -> row.cell(BRANCH) != null || row.cell(KIND) != null)
-                : traced;
+        Rows theories =
+                traced.list().isEmpty() ? all.where(row -> row.cell(BRANCH) != null || row.cell(KIND) != null) : traced;
         SimulationSeries simulation = new SimulationSeries(table);
         List<Panel> panels = new ArrayList<>();
         for (TheoryGroups.Part part : TheoryGroups.of(table, theories, axes.x()).panels()) {
@@ -43,7 +42,8 @@ record BranchChart(Table table, CurveChart.Axes axes, Rows traced) {
                     List.of());
             List<TheoryGroups.Group> groups = part.groups();
             // Groups that differ in their method share one simulation, which is then black.
-            boolean shared = groups.size() > 1 && !groups.getLast().alike(groups.getFirst().rows()).list().isEmpty();
+            boolean shared = groups.size() > 1
+                    && !groups.getLast().alike(groups.getFirst().rows()).list().isEmpty();
             for (TheoryGroups.Group group : groups) {
                 panel.series().add(Series.legendEntry(group.label(), Look.line(group.rgb(), Look.SOLID)));
                 for (String y : axes.ys()) {
@@ -149,7 +149,8 @@ record BranchChart(Table table, CurveChart.Axes axes, Rows traced) {
                         .filter(other -> first ? other.first() == track.first() : other.last() == track.last())
                         .map(other ->
                                 first ? other.rows().getFirst() : other.rows().getLast())
-                        .filter(other -> other.cell(STABLE) instanceof Boolean stable && !stable.equals(row.cell(STABLE)))
+                        .filter(other ->
+                                other.cell(STABLE) instanceof Boolean stable && !stable.equals(row.cell(STABLE)))
                         .min(Comparator.comparingDouble(other -> Math.abs(other.number(order()) - row.number(order()))))
                         .map(other -> column -> row.cell(column) instanceof Double value
                                 ? (Object) ((value + other.number(column)) / 2)
@@ -168,6 +169,8 @@ record BranchChart(Table table, CurveChart.Axes axes, Rows traced) {
 
     /** The column by which the equilibria at one value are told apart. */
     private String order() {
-        return table.has(Quantity.RHO.column()) ? Quantity.RHO.column() : axes.ys().getFirst();
+        return table.has(Quantity.RHO.column())
+                ? Quantity.RHO.column()
+                : axes.ys().getFirst();
     }
 }

@@ -3,9 +3,12 @@ package org.sisnet.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.table.Glossary;
+import org.sisnet.table.Jumps;
 import org.sisnet.table.Look;
+import org.sisnet.table.Quantity;
 import org.sisnet.table.Rows;
 import org.sisnet.table.StateColumns;
 import org.sisnet.table.Symbol;
@@ -13,9 +16,6 @@ import org.sisnet.table.Table;
 import org.sisnet.table.chart.Axis;
 import org.sisnet.table.chart.Chart;
 import org.sisnet.table.chart.Panel;
-import java.util.stream.Stream;
-import org.sisnet.table.Jumps;
-import org.sisnet.table.Quantity;
 import org.sisnet.table.chart.Series;
 
 /**
@@ -123,7 +123,9 @@ final class CurveChart {
             simulation.addBand(panel, rows, axes.x(), y);
         } else {
             Rows fine = matching(fineRows, group.first(), y).sortedBy(along);
-            Rows curve = fine.list().isEmpty() ? rows.then(matching(atJumps, group.first(), y)).sortedBy(along) : fine;
+            Rows curve = fine.list().isEmpty()
+                    ? rows.then(matching(atJumps, group.first(), y)).sortedBy(along)
+                    : fine;
             for (Rows part : cutAtJumps(curve, y)) {
                 panel.series().addAll(new TheorySeries(table).of(part, axes.x(), y));
             }
@@ -135,7 +137,9 @@ final class CurveChart {
         boolean compared = axes.ys().stream().allMatch(table.glossary()::isMethod);
         return axes.x().equals(along)
                 && Stream.of("t", "node", "branch", "rho_k").noneMatch(table::has)
-                && (compared || (Jumps.fractions(table).size() > 1 && Jumps.fractions(table).containsAll(axes.ys())));
+                && (compared
+                        || (Jumps.fractions(table).size() > 1
+                                && Jumps.fractions(table).containsAll(axes.ys())));
     }
 
     /** A line across a jump would look like a third branch, so the curve is cut there. */
@@ -146,7 +150,8 @@ final class CurveChart {
         }
         List<Rows> parts = new ArrayList<>();
         int from = 0;
-        for (int step : Jumps.certain(curve, along, axes.logX(), compared ? List.of(y.column()) : Jumps.fractions(table))) {
+        for (int step :
+                Jumps.certain(curve, along, axes.logX(), compared ? List.of(y.column()) : Jumps.fractions(table))) {
             parts.add(new Rows(curve.list().subList(from, step + 1)));
             from = step + 1;
         }

@@ -58,9 +58,8 @@ record DiagramChoice(PlotChoice choice, Table table, FineCurves fine) {
         CurveChart.Axes axes = axes(x, ys, own);
         Rows more = fine.details(x, axes.logX());
         // The details repeat the table's rows, but for those at an infinite value.
-        Rows all = new Rows(more.then(own).groups(table.names()).stream()
-                .map(Rows::first)
-                .toList());
+        Rows all = new Rows(
+                more.then(own).groups(table.names()).stream().map(Rows::first).toList());
         return new PhaseChart(table, axes, all, sought).chart();
     }
 
@@ -75,7 +74,9 @@ record DiagramChoice(PlotChoice choice, Table table, FineCurves fine) {
     }
 
     private String prevalence() {
-        return table.has(Quantity.RHO.column()) ? Quantity.RHO.column() : table.names().getLast();
+        return table.has(Quantity.RHO.column())
+                ? Quantity.RHO.column()
+                : table.names().getLast();
     }
 
     /** The parameter with the most values, if any has several. In stored tables that are joined, λ may count as a result. */

@@ -114,7 +114,8 @@ record PhaseChart(Table table, CurveChart.Axes axes, Rows rows, String sought) {
                 .sorted(byDistance)
                 .toList();
         return beside.stream()
-                .filter(other -> other.kind == curve.kind && other.at(place + outwards).isEmpty())
+                .filter(other ->
+                        other.kind == curve.kind && other.at(place + outwards).isEmpty())
                 .findFirst()
                 .map(other -> other.at(place).orElseThrow())
                 .<Rows.Row>map(other -> column -> (end.number(column) + other.number(column)) / 2)
@@ -141,7 +142,8 @@ record PhaseChart(Table table, CurveChart.Axes axes, Rows rows, String sought) {
     private record Strip(int below, int above, boolean several) {}
 
     private Panel shaded(Panel panel, List<Curve> curves, double[] values, DoubleSummaryStatistics extent) {
-        double room = OPEN_REGION * Math.max(extent.getMax() - extent.getMin(), OPEN_REGION * Math.abs(extent.getMax()));
+        double room =
+                OPEN_REGION * Math.max(extent.getMax() - extent.getMin(), OPEN_REGION * Math.abs(extent.getMax()));
         double top = value(extent.getMax() + room);
         double bottom = Math.max(value(extent.getMin() - room), extent.getMin() > 0 ? 0 : Double.NEGATIVE_INFINITY);
         Map<Strip, List<double[]>> strips = new LinkedHashMap<>();
@@ -153,8 +155,10 @@ record PhaseChart(Table table, CurveChart.Axes axes, Rows rows, String sought) {
                             curve -> curve.at(here).orElseThrow().number(sought)))
                     .toList();
             for (int i = 0; i <= order.size() && !order.isEmpty(); i++) {
-                Optional<Rows.Row> below = i == 0 ? Optional.empty() : order.get(i - 1).at(place);
-                Optional<Rows.Row> above = i == order.size() ? Optional.empty() : order.get(i).at(place);
+                Optional<Rows.Row> below =
+                        i == 0 ? Optional.empty() : order.get(i - 1).at(place);
+                Optional<Rows.Row> above =
+                        i == order.size() ? Optional.empty() : order.get(i).at(place);
                 double stable = below.map(row -> row.number(Quantity.STABLE_ABOVE.column()))
                         .orElseGet(() -> above.orElseThrow().number(Quantity.STABLE_BELOW.column()));
                 if (stable == 0 || stable > 1) {

@@ -51,7 +51,10 @@ public record PlotChoice(
 
     /** The same, with smooth curves for the theories that stand beside a simulation. */
     public Chart chart(Table table, FineCurves fineCurves, List<String> notes) {
-        Chart chart = new DiagramChoice(this, table, fineCurves).chart().or(() -> agreementOfNodes(table)).orElseGet(() -> curvesOrList(table, fineCurves));
+        Chart chart = new DiagramChoice(this, table, fineCurves)
+                .chart()
+                .or(() -> agreementOfNodes(table))
+                .orElseGet(() -> curvesOrList(table, fineCurves));
         long lost = chart.panels().stream()
                 .mapToLong(PlotChoice::pointsWithoutPlace)
                 .sum();

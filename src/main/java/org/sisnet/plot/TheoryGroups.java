@@ -22,8 +22,8 @@ record TheoryGroups(List<Part> panels) {
     record Group(Rows rows, Symbol label, int rgb, List<String> parameters) {
         /** Those of some rows that have this group's values of the parameters. */
         Rows alike(Rows others) {
-            return others.where(row ->
-                    parameters.stream().allMatch(key -> Objects.equals(row.cell(key), rows.first().cell(key))));
+            return others.where(row -> parameters.stream()
+                    .allMatch(key -> Objects.equals(row.cell(key), rows.first().cell(key))));
         }
     }
 
@@ -49,7 +49,8 @@ record TheoryGroups(List<Part> panels) {
         if (severalMethods && values.size() <= Chart.MAX_PANELS) {
             for (Rows value : values) {
                 List<Group> groups = value.groups(List.of(METHOD)).stream()
-                        .map(own -> new Group(own, method(table, own), look(table, own).rgb(), parameters))
+                        .map(own -> new Group(
+                                own, method(table, own), look(table, own).rgb(), parameters))
                         .toList();
                 panels.add(new Part(labels.values(value.first(), parameters), groups));
             }

@@ -101,11 +101,13 @@ class BranchCommandsTest {
 
     @Test
     void typesOfNodeKeepTheirShares() throws IOException {
-        String ages = model("Sc -> Ic : 2 * lambda * I", "Sa -> Ia : lambda * I", "Ic -> Sc : 1", "Ia -> Sa : 1", "I = Ic + Ia");
+        String ages = model(
+                "Sc -> Ic : 2 * lambda * I", "Sa -> Ia : lambda * I", "Ic -> Sc : 1", "Ia -> Sa : 1", "I = Ic + Ia");
         assertValue(succeeded("bifurcations" + REGULAR + ages + "--start Sa=0.7 --method hmf"), 0, "lambda", 1 / 7.8);
         Cli run = succeeded("equilibria" + REGULAR + ages + "--start Sa=0.7 --lambda 0.3 --method ame");
         assertThat(run.number(1, "rho_Sa") + run.number(1, "rho_Ia")).isCloseTo(0.7, within(1e-12));
-        assertThat(succeeded("equilibria" + REGULAR + ages + "--lambda 0.3").err()).contains("--start Sa=0.5");
+        assertThat(succeeded("equilibria" + REGULAR + ages + "--lambda 0.3").err())
+                .contains("--start Sa=0.5");
     }
 
     @Test
@@ -158,7 +160,8 @@ class BranchCommandsTest {
         Cli run = Cli.run("bifurcations" + REGULAR + jumping + "--method hmf --between 0.1,1");
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains("a branch was lost at lambda = 0.5");
-        assertThat(Double.parseDouble(Cli.parse(run.out()).getFirst().get("lambda"))).isCloseTo(1.0 / 6, within(1e-9));
+        assertThat(Double.parseDouble(Cli.parse(run.out()).getFirst().get("lambda")))
+                .isCloseTo(1.0 / 6, within(1e-9));
     }
 
     @Test

@@ -78,7 +78,9 @@ class DiagramsTest {
                 assertThat(rho).isCloseTo(series.y()[i - 1], within(0.02));
             }
         }
-        assertThat(drawn(panel, Look.Mark.POINTS)).hasSize(2).allMatch(series -> !series.look().open());
+        assertThat(drawn(panel, Look.Mark.POINTS))
+                .hasSize(2)
+                .allMatch(series -> !series.look().open());
     }
 
     @Test
@@ -105,8 +107,8 @@ class DiagramsTest {
     @ValueSource(booleans = {true, false})
     void aJumpIsNotDrawnAsALine(boolean live) {
         String grid = live ? "0.05,0.2,0.4" : "lin:0.05:0.2:40";
-        List<Series> parts =
-                drawn(panel("stationary" + MODEL + "--set nu=2 --rho0 0.9 --lambda " + grid, live, "rho"), Look.Mark.LINE);
+        List<Series> parts = drawn(
+                panel("stationary" + MODEL + "--set nu=2 --rho0 0.9 --lambda " + grid, live, "rho"), Look.Mark.LINE);
         assertThat(parts).hasSize(2);
         assertThat(parts.getFirst().y()).containsOnly(0);
         assertThat(parts.getLast().x()[0]).isBetween(5.0 / 54, 0.097);

@@ -81,7 +81,8 @@ public final class Arrangement {
                                 || chosen.contains(column.name())
                                 || plotted.contains(column.name().replaceFirst(Quantity.ERROR_SUFFIX + "$", ""))
                                 || plotted.contains(column.name())
-                                || List.of("settled", "endemic", "stable", "stable_below", "stable_above").contains(column.name()))
+                                || List.of("settled", "endemic", "stable", "stable_below", "stable_above")
+                                        .contains(column.name()))
                         // The selected results go last, because a plot that finds no main result draws the last column.
                         .sorted(Comparator.comparing(column -> !select.isEmpty()
                                 && !column.isKey()

@@ -1,24 +1,25 @@
 package org.sisnet.cli.files;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.sisnet.ConvergenceException;
+import org.sisnet.InputException;
 import org.sisnet.cli.support.Execution;
 import org.sisnet.cli.support.Terminal;
 import org.sisnet.plot.FineCurves;
 import org.sisnet.study.method.Answer;
-import org.sisnet.study.sweep.ShardableStudy;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.sisnet.table.Table;
-import org.sisnet.InputException;
 import org.sisnet.study.sweep.PartsStudy;
-import org.sisnet.ConvergenceException;
+import org.sisnet.study.sweep.ShardableStudy;
 import org.sisnet.table.Rows;
+import org.sisnet.table.Table;
 
 /**
  * Solves a study's theories again on a finer grid, so that a plot shows smooth curves. The user did not ask for these
  * values, so a failure here gives only a note.
  */
-public record FineGridTheories(ShardableStudy study, Table computed, Execution execution, Terminal terminal) implements FineCurves {
+public record FineGridTheories(ShardableStudy study, Table computed, Execution execution, Terminal terminal)
+        implements FineCurves {
     @Override
     public Rows along(String key, boolean log) {
         Rows rows = new Rows(List.of());
@@ -50,9 +51,12 @@ public record FineGridTheories(ShardableStudy study, Table computed, Execution e
     public Rows details(String key, boolean log) {
         try {
             List<Supplier<Table>> parts = study.plotDetails(key, log, computed);
-            Answer answer = parts.isEmpty() ? Answer.of(Table.of(List.of())) : execution.run(new PartsStudy(parts, study.maxThreads()));
+            Answer answer = parts.isEmpty()
+                    ? Answer.of(Table.of(List.of()))
+                    : execution.run(new PartsStudy(parts, study.maxThreads()));
             if (!answer.failures().isEmpty()) {
-                terminal.say("the plot lacks some detail between the table's rows: " + answer.failures().getFirst());
+                terminal.say("the plot lacks some detail between the table's rows: "
+                        + answer.failures().getFirst());
             }
             return Rows.of(answer.table());
         } catch (InputException | ConvergenceException e) {

@@ -115,7 +115,9 @@ final class BranchExplorer {
                                 .filter(branch -> branch.stream().noneMatch(point -> junction.equals(point.junction())))
                                 .anyMatch(branch -> IntStream.range(1, branch.size())
                                         .anyMatch(i -> junction.spot
-                                                .shareBetween(branch.get(i - 1).spot(), branch.get(i).spot())
+                                                .shareBetween(
+                                                        branch.get(i - 1).spot(),
+                                                        branch.get(i).spot())
                                                 .isPresent())));
     }
 
@@ -123,7 +125,9 @@ final class BranchExplorer {
         boolean known = branches.stream()
                 .anyMatch(branch -> IntStream.range(0, branch.size())
                         .anyMatch(i -> corrector.passes(
-                                branch.get(Math.max(0, i - 1)).spot(), branch.get(i).spot(), equilibrium)));
+                                branch.get(Math.max(0, i - 1)).spot(),
+                                branch.get(i).spot(),
+                                equilibrium)));
         if (!known) {
             follow(equilibrium, Direction.ofParameter(equilibrium.state().length), Optional.empty());
         }

@@ -74,10 +74,14 @@ final class BranchFollower {
                 boolean closes = path.size() > 2 && corrector.passes(last.spot(), spot, start.spot());
                 Station next = closes
                         ? start
-                        : Station.at(corrector.system(spot.q()), spot, step.get().tangent());
+                        : Station.at(
+                                corrector.system(spot.q()), spot, step.get().tangent());
                 if (last.hasModeBelow(SLOW) && next.hasModeBelow(TOO_SLOW)) {
                     loss = Optional.of(new Diagram.Loss(
-                            last.spot().q(), "a mode becomes too slow to be told from rest", true, last.rises() ? 1 : -1));
+                            last.spot().q(),
+                            "a mode becomes too slow to be told from rest",
+                            true,
+                            last.rises() ? 1 : -1));
                     break;
                 }
                 for (Junction junction : new JunctionLocator(corrector, last, next).junctions()) {
@@ -128,8 +132,8 @@ final class BranchFollower {
             return true;
         }
         if (IntStream.range(0, now.length).anyMatch(i -> now[i] < before[i] && now[i] < TOO_SMALL)) {
-            loss = Optional.of(new Diagram.Loss(
-                    next.spot().q(), "a fraction falls below 1e-200", true, next.rises() ? 1 : -1));
+            loss = Optional.of(
+                    new Diagram.Loss(next.spot().q(), "a fraction falls below 1e-200", true, next.rises() ? 1 : -1));
         }
         return loss.isPresent();
     }

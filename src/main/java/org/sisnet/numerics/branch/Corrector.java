@@ -2,10 +2,10 @@ package org.sisnet.numerics.branch;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import org.sisnet.numerics.ode.OdeSystem;
-import java.util.OptionalDouble;
 import org.sisnet.numerics.ode.ShiftedJacobian;
 
 /**

@@ -1,9 +1,9 @@
 package org.sisnet.numerics.branch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Adds points to the pieces of a diagram until they can be drawn as smooth curves between two values of the parameter. */
@@ -35,7 +35,8 @@ record CurveSampler(Corrector corrector, Span span, double from, double to) {
             for (int part = 1; part < parts; part++) {
                 corrector
                         .onBranch(first.spot(), last.spot(), (double) part / parts)
-                        .ifPresent(found -> points.add(point(number, new Waypoint(found.spot(), stable, null), stable)));
+                        .ifPresent(
+                                found -> points.add(point(number, new Waypoint(found.spot(), stable, null), stable)));
             }
             if (i + 2 == piece.points().size() || piece.q(i + 1) > high) {
                 points.add(point(number, last, stable));
@@ -75,9 +76,7 @@ record CurveSampler(Corrector corrector, Span span, double from, double to) {
                 .orElse(0);
         double run = (span.parameter(b.q()) - span.parameter(a.q())) / (to - from);
         double relative = Math.min(MOST_RELATIVE_PARTS, a.towards(b).length() / RELATIVE_SPACING);
-        return rise == 0
-                ? 1
-                : (int) Math.min(MOST_PARTS, Math.ceil(Math.max(relative, Math.max(rise, run) / SPACING)));
+        return rise == 0 ? 1 : (int) Math.min(MOST_PARTS, Math.ceil(Math.max(relative, Math.max(rise, run) / SPACING)));
     }
 
     private Diagram.CurvePoint point(int number, Waypoint at, boolean stable) {

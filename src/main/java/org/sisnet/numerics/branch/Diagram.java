@@ -27,7 +27,12 @@ public final class Diagram {
      * @param stableAbove the same just above it
      */
     public record BifurcationPoint(
-            BifurcationKind kind, double parameter, double[] state, double frequency, int stableBelow, int stableAbove) {}
+            BifurcationKind kind,
+            double parameter,
+            double[] state,
+            double frequency,
+            int stableBelow,
+            int stableAbove) {}
 
     /**
      * The place at which a branch could be followed no further.
@@ -56,7 +61,8 @@ public final class Diagram {
         losses = explorer.losses.stream()
                 .map(loss -> new Loss(span.parameter(loss.parameter), loss.reason, loss.harmless, loss.heading))
                 .toList();
-        unsearched = explorer.unsearched.stream().distinct().map(span::parameter).toList();
+        unsearched =
+                explorer.unsearched.stream().distinct().map(span::parameter).toList();
     }
 
     /**

@@ -78,11 +78,12 @@ final class EquilibriumSearch {
      */
     Optional<Spot> settled(double[] state, boolean lasting) {
         double[] sizes = system.summary(state);
-        return near(state).or(() -> system.withoutRare(state, RARE, false)
-                .flatMap(this::near)
-                .filter(spot -> !lasting
-                        || system.invaders(spot.state()).stream()
-                                .noneMatch(invader -> invader.rate() > 0 && sizes[invader.place()] > 0)));
+        return near(state)
+                .or(() -> system.withoutRare(state, RARE, false)
+                        .flatMap(this::near)
+                        .filter(spot -> !lasting
+                                || system.invaders(spot.state()).stream()
+                                        .noneMatch(invader -> invader.rate() > 0 && sizes[invader.place()] > 0)));
     }
 
     private Optional<Spot> near(double[] state) {

@@ -49,7 +49,8 @@ record JunctionLocator(Corrector corrector, Station from, Station to) {
             found.add(ofEigenvalue(change, turns));
         } else if (turns) {
             Junction side = junction(
-                    BifurcationKind.PITCHFORK, narrowed(station -> station.tangent().q(), ROUGH_WIDTH));
+                    BifurcationKind.PITCHFORK,
+                    narrowed(station -> station.tangent().q(), ROUGH_WIDTH));
             side.exact = false;
             found.add(side);
         }
@@ -58,8 +59,8 @@ record JunctionLocator(Corrector corrector, Station from, Station to) {
                 found.add(ofInvader(i));
             }
         }
-        found.sort(Comparator.comparingDouble(
-                one -> from.spot().towards(one.spot).length()));
+        found.sort(
+                Comparator.comparingDouble(one -> from.spot().towards(one.spot).length()));
         return found;
     }
 

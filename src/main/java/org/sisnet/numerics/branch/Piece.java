@@ -18,7 +18,8 @@ record Piece(List<Waypoint> points) {
     /** Cuts a branch where it turns back. */
     static List<Piece> cut(List<Waypoint> branch) {
         List<Waypoint> points = new ArrayList<>(branch);
-        if (branch.size() > 2 && branch.getFirst().seen().equals(branch.getLast().seen())) {
+        if (branch.size() > 2
+                && branch.getFirst().seen().equals(branch.getLast().seen())) {
             // A closed branch is made to begin and end at its lowest turn.
             points.removeLast();
             Waypoint lowest = points.stream()
@@ -40,8 +41,8 @@ record Piece(List<Waypoint> points) {
                 current.add(points.get(i));
             }
             if (turns || i == points.size() - 1) {
-                boolean rises =
-                        current.getFirst().spot().q() <= current.getLast().spot().q();
+                boolean rises = current.getFirst().spot().q()
+                        <= current.getLast().spot().q();
                 pieces.add(new Piece(List.copyOf(rises ? current : current.reversed())));
                 current = new ArrayList<>(List.of(points.get(i)));
             }
@@ -57,8 +58,8 @@ record Piece(List<Waypoint> points) {
         double q = points.get(index).spot().q();
         return turning(points, index) > -ROUNDING
                 && List.of(points.subList(0, index), points.subList(index, points.size())).stream()
-                        .allMatch(side ->
-                                side.stream().anyMatch(point -> Math.abs(point.spot().q() - q) > AT_END));
+                        .allMatch(side -> side.stream()
+                                .anyMatch(point -> Math.abs(point.spot().q() - q) > AT_END));
     }
 
     /** How far the nearer neighbour of a point is, in the coordinate. It is negative if they lie on opposite sides. */
@@ -87,7 +88,8 @@ record Piece(List<Waypoint> points) {
 
     /** Whether the piece is stable on the step that begins at a point. An end that is a bifurcation does not tell. */
     boolean isStableAfter(int index) {
-        return points.get(points.get(index).junction() == null ? index : index + 1).stable();
+        return points.get(points.get(index).junction() == null ? index : index + 1)
+                .stable();
     }
 
     boolean isStableAt(double q) {

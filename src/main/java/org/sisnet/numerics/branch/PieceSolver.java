@@ -120,11 +120,7 @@ final class PieceSolver {
         return state.leading().filter(value -> value.real() > clear).isPresent()
                 ? state
                 : new SteadyState(
-                        number,
-                        state.state(),
-                        Optional.empty(),
-                        Optional.of(new Eigenvalue(0, junction.frequency)),
-                        0);
+                        number, state.state(), Optional.empty(), Optional.of(new Eigenvalue(0, junction.frequency)), 0);
     }
 
     private SteadyState examined(Spot spot, int number, double error) {

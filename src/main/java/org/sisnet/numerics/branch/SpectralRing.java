@@ -85,7 +85,8 @@ final class SpectralRing {
             if (!onlyRightmost) {
                 hasSlower = !innermost && estimates.stream().anyMatch(one -> one.value.modulus() < shift / REACH);
             }
-            double moved = rightmost().filter(_ -> onlyRightmost).map(Eigenvalue::real).orElse(line);
+            double moved =
+                    rightmost().filter(_ -> onlyRightmost).map(Eigenvalue::real).orElse(line);
             if (arnoldi.isExhausted() || hidesNothing(Math.max(line, moved))) {
                 return;
             }
@@ -178,8 +179,7 @@ final class SpectralRing {
         estimates.forEach(one -> guides.add(new Eigenvalue(one.value.real(), Math.abs(one.value.imaginary()))));
         IntStream.rangeClosed(0, SAMPLES)
                 .mapToObj(i -> new Eigenvalue(
-                        StrictMath.cos(Math.PI * i / SAMPLES) * outer,
-                        StrictMath.sin(Math.PI * i / SAMPLES) * outer))
+                        StrictMath.cos(Math.PI * i / SAMPLES) * outer, StrictMath.sin(Math.PI * i / SAMPLES) * outer))
                 .forEach(guides::add);
         List<Eigenvalue> points = new ArrayList<>();
         for (double radius : inner > 0 ? new double[] {inner, outer} : new double[] {outer}) {

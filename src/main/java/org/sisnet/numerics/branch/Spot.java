@@ -39,7 +39,10 @@ record Spot(double[] state, double q, double[] magnitudes) {
         Direction toB = towards(b);
         double done = product(chord, fromA);
         double left = product(chord, toB);
-        return done >= 0 && left >= 0 && done + left > 0 && Math.max(fromA.length(), toB.length()) <= 1.5 * chord.length()
+        return done >= 0
+                        && left >= 0
+                        && done + left > 0
+                        && Math.max(fromA.length(), toB.length()) <= 1.5 * chord.length()
                 ? OptionalDouble.of(done / (done + left))
                 : OptionalDouble.empty();
     }

@@ -38,8 +38,7 @@ record Station(Spot spot, Direction tangent, List<Eigenvalue> eigenvalues, doubl
 
     /** The number of growing modes among the populations that are present. */
     int growing() {
-        return (int)
-                eigenvalues.stream().filter(one -> one.real() > resolution).count();
+        return (int) eigenvalues.stream().filter(one -> one.real() > resolution).count();
     }
 
     boolean isStable() {

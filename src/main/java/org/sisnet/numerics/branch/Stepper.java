@@ -58,9 +58,8 @@ final class Stepper {
         double taken = ends ? (corrector.clamped(q) - last.spot.q()) / last.tangent.q() : length;
         Spot guess = corrector.ahead(last.spot, last.tangent.times(taken));
         double radius = Math.min(LONGEST_CORRECTION, Math.max(length, FIRST_LENGTH));
-        Optional<Corrector.Solution> found = ends
-                ? corrector.atSameParameter(guess, radius)
-                : corrector.inPlane(guess, guess, last.tangent, radius);
+        Optional<Corrector.Solution> found =
+                ends ? corrector.atSameParameter(guess, radius) : corrector.inPlane(guess, guess, last.tangent, radius);
         if (found.isEmpty()) {
             return Optional.empty();
         }

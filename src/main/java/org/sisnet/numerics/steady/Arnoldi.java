@@ -121,8 +121,7 @@ public final class Arnoldi {
     public Eigenvalue image(Eigenvalue value) {
         double distance = StrictMath.hypot(shift - value.real(), value.imaginary());
         double factor = shift / distance;
-        return new Eigenvalue(
-                factor * ((shift - value.real()) / distance), factor * (value.imaginary() / distance));
+        return new Eigenvalue(factor * ((shift - value.real()) / distance), factor * (value.imaginary() / distance));
     }
 
     /**
@@ -160,7 +159,8 @@ public final class Arnoldi {
     }
 
     private double[] apply(double[] vector) {
-        double[] product = transformed(vector, restriction.andThen(linear.solver()::solve).andThen(restriction));
+        double[] product =
+                transformed(vector, restriction.andThen(linear.solver()::solve).andThen(restriction));
         Arrays.setAll(product, i -> shift * product[i]);
         return product;
     }

@@ -5,6 +5,7 @@ import static org.sisnet.study.request.Option.MODEL;
 import static org.sisnet.study.request.Option.MU;
 import static org.sisnet.study.request.Option.SET;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,6 @@ import org.sisnet.model.ContagionModel;
 import org.sisnet.model.ModelText;
 import org.sisnet.model.Transition;
 import org.sisnet.model.internal.groups.StateGroups;
-import java.util.ArrayList;
 import org.sisnet.table.Quantity;
 
 /**
@@ -80,7 +80,8 @@ public final class ModelChoice {
         Map<String, Double> values = new HashMap<>(point.parameters());
         values.put(LAMBDA.column(), lambda);
         values.put(MU.column(), point.given(MU));
-        Variation.sought(point.request()).ifPresent(varied -> values.computeIfAbsent(varied.name(), _ -> varied.standIn()));
+        Variation.sought(point.request())
+                .ifPresent(varied -> values.computeIfAbsent(varied.name(), _ -> varied.standIn()));
         values.keySet().retainAll(text.parameters());
         return text.with(values);
     }

@@ -2,6 +2,8 @@ package org.sisnet.study.request;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -11,8 +13,6 @@ import org.sisnet.network.Graph;
 import org.sisnet.table.Numbers;
 import org.sisnet.theory.internal.core.ModelFamily;
 import org.sisnet.theory.internal.core.Rates;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import org.sisnet.theory.internal.core.Setting;
 
 /**

@@ -61,7 +61,8 @@ public record Variation(Request request, String name) {
 
     /** Takes a sought parameter out of the options that a sweep reads, and refuses a value for it. */
     void leaveOut(Set<Option> read) {
-        if (option().map(request::has).orElseGet(() -> ModelChoice.settings(request).containsKey(name))) {
+        if (option().map(request::has)
+                .orElseGet(() -> ModelChoice.settings(request).containsKey(name))) {
             throw new InputException(option().map(Option::flag).orElse("--set " + name)
                     + " would be ignored, since the bifurcations are sought in " + name
                     + "; give its range with --between A,B, or choose another parameter with --vary");

@@ -21,8 +21,8 @@ import org.sisnet.table.Column;
 import org.sisnet.table.Jumps;
 import org.sisnet.table.Quantity;
 import org.sisnet.table.Rows;
-import org.sisnet.theory.internal.core.SearchRange;
 import org.sisnet.table.Table;
+import org.sisnet.theory.internal.core.SearchRange;
 
 /**
  * Plans the rows that a plot along one parameter needs beside a sweep's own. They trace whole branches of equilibria, show
@@ -51,7 +51,8 @@ record PlotDetails(TableLayout layout, Selection selection, String key, boolean 
                 .distinct()
                 .toArray();
         List<Task> curves = firstOfEachCurve(tasks);
-        if (request.question().followsBranches() && Variation.of(request).column().equals(key)) {
+        if (request.question().followsBranches()
+                && Variation.of(request).column().equals(key)) {
             return branches(curves, values);
         }
         for (Task first : curves) {
@@ -59,7 +60,8 @@ record PlotDetails(TableLayout layout, Selection selection, String key, boolean 
                 addPhases(first, values, parts);
             } else if (request.question() == Question.STATIONARY
                     && ModelChoice.isGeneral(request)
-                    && request.given().stream().noneMatch(option -> option == Option.BY_DEGREE || option == Option.BY_NODE)
+                    && request.given().stream()
+                            .noneMatch(option -> option == Option.BY_DEGREE || option == Option.BY_NODE)
                     && !first.simulated()
                     && values.length > 1) {
                 addJumps(first, computed, parts);
@@ -77,7 +79,8 @@ record PlotDetails(TableLayout layout, Selection selection, String key, boolean 
                 ranges.stream().mapToDouble(SearchRange::from).min().orElseThrow(),
                 ranges.stream().mapToDouble(SearchRange::to).max().orElseThrow());
         return curves.stream()
-                .<Supplier<Table>>map(curve -> () -> laidOut(curve, ((BranchSolver) solver(curve)).curves(curve.point(), drawn)))
+                .<Supplier<Table>>map(curve ->
+                        () -> laidOut(curve, ((BranchSolver) solver(curve)).curves(curve.point(), drawn)))
                 .toList();
     }
 
@@ -92,7 +95,8 @@ record PlotDetails(TableLayout layout, Selection selection, String key, boolean 
     }
 
     private void addPhases(Task curve, double[] values, List<Supplier<Table>> parts) {
-        int cuts = curve.job().bytes() <= CHEAP_BYTES ? Math.ceilDiv(PHASE_INTERVALS, Math.max(1, values.length - 1)) : 1;
+        int cuts =
+                curve.job().bytes() <= CHEAP_BYTES ? Math.ceilDiv(PHASE_INTERVALS, Math.max(1, values.length - 1)) : 1;
         for (int i = 0; i + 1 < values.length; i++) {
             for (int cut = 0; cut < cuts; cut++) {
                 double from = between(values[i], values[i + 1], (double) cut / cuts);
@@ -127,12 +131,17 @@ record PlotDetails(TableLayout layout, Selection selection, String key, boolean 
         List<String> kinds = Rows.of(found).list().stream()
                 .map(row -> String.valueOf(row.cell(Quantity.KIND.column())))
                 .toList();
-        layout.append(table, curve.method(), at(curve.point(), value), kinds.isEmpty() ? found.row().add() : found);
+        layout.append(
+                table,
+                curve.method(),
+                at(curve.point(), value),
+                kinds.isEmpty() ? found.row().add() : found);
         return kinds;
     }
 
     private void addJumps(Task curve, Table computed, List<Supplier<Table>> parts) {
-        Rows.Row sample = Rows.of(laidOut(curve, new Table(List.of()).row().add())).first();
+        Rows.Row sample =
+                Rows.of(laidOut(curve, new Table(List.of()).row().add())).first();
         List<String> others = layout.columns().stream()
                 .filter(column -> column.isKey() && !column.name().equals(key))
                 .map(Column::name)
@@ -194,7 +203,8 @@ record PlotDetails(TableLayout layout, Selection selection, String key, boolean 
     private Table emptyTable() {
         List<Column> columns = new ArrayList<>(layout.columns());
         BranchSolver.curveColumns().stream()
-                .filter(column -> columns.stream().noneMatch(other -> other.name().equals(column.name())))
+                .filter(column ->
+                        columns.stream().noneMatch(other -> other.name().equals(column.name())))
                 .forEach(columns::add);
         return new Table(columns);
     }

@@ -8,8 +8,10 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +21,6 @@ import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.sisnet.table.Rows;
 import org.sisnet.table.Table;
 
@@ -88,7 +88,9 @@ public final class SeveralGraphs implements ShardableStudy {
         List<Supplier<Table>> parts = new ArrayList<>();
         for (Member member : members) {
             Table own = new Table(computed.columns());
-            for (Rows.Row row : Rows.of(computed).where(Quantity.GRAPH.column(), member.name()).list()) {
+            for (Rows.Row row : Rows.of(computed)
+                    .where(Quantity.GRAPH.column(), member.name())
+                    .list()) {
                 own.add(computed.names().stream().map(row::cell).toArray());
             }
             for (Supplier<Table> part : member.study().plotDetails(key, log, own)) {
@@ -167,7 +169,9 @@ public final class SeveralGraphs implements ShardableStudy {
         List<String> failures = new ArrayList<>();
         for (int m = 0; m < members.size(); m++) {
             Member member = members.get(m);
-            table.row().with(Quantity.GRAPH, member.name()).addEach(answers.get(m).table());
+            table.row()
+                    .with(Quantity.GRAPH, member.name())
+                    .addEach(answers.get(m).table());
             notes.addAll(member.named(answers.get(m).notes()));
             failures.addAll(member.named(answers.get(m).failures()));
         }

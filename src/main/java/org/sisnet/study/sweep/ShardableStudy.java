@@ -2,11 +2,11 @@ package org.sisnet.study.sweep;
 
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.sisnet.table.Table;
+import org.jspecify.annotations.Nullable;
 import org.sisnet.study.method.Answer;
+import org.sisnet.table.Table;
 
 /**
  * A study whose pieces can be shared among processes, stored, and joined later. The pieces that one process computes

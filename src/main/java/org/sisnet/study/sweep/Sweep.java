@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.ConvergenceException;
@@ -17,11 +19,9 @@ import org.sisnet.study.request.NetworkKind;
 import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
+import org.sisnet.study.request.Variation;
 import org.sisnet.table.Column;
 import org.sisnet.table.Glossary;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.sisnet.study.request.Variation;
 import org.sisnet.table.Table;
 
 /**
@@ -134,7 +134,9 @@ public final class Sweep implements ShardableStudy {
     @Override
     public Optional<String> varied() {
         Request request = points.getFirst().request();
-        return request.question().followsBranches() ? Optional.of(Variation.of(request).column()) : Optional.empty();
+        return request.question().followsBranches()
+                ? Optional.of(Variation.of(request).column())
+                : Optional.empty();
     }
 
     @Override

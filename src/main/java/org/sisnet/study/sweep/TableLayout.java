@@ -14,11 +14,11 @@ import org.sisnet.study.request.ModelChoice;
 import org.sisnet.study.request.NetworkKind;
 import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
+import org.sisnet.study.request.Question;
 import org.sisnet.study.request.Request;
+import org.sisnet.study.request.Variation;
 import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
-import org.sisnet.study.request.Question;
-import org.sisnet.study.request.Variation;
 import org.sisnet.table.Table;
 
 /** The columns of a sweep's table: the method, the parameters, then what the methods give. */
@@ -45,7 +45,9 @@ final class TableLayout {
             all.addAll(solver.columns(request));
         }
         // Bifurcations have a parameter of the model as their result.
-        String sought = request.question() == Question.BIFURCATIONS ? Variation.of(request).column() : "";
+        String sought = request.question() == Question.BIFURCATIONS
+                ? Variation.of(request).column()
+                : "";
         for (Column column : all) {
             String name = column.name().equals(sought) ? sought : freeName(request, column.name());
             if (!name.equals(column.name())) {

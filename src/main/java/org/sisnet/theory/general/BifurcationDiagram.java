@@ -37,7 +37,8 @@ public final class BifurcationDiagram {
         return results(branches.equilibria(parameter))
                 .map(seen -> {
                     Eigenvalue leading = seen.result().leading().orElseThrow();
-                    return new ModelEquilibrium(seen.result().piece(), state(seen), leading.real(), leading.imaginary());
+                    return new ModelEquilibrium(
+                            seen.result().piece(), state(seen), leading.real(), leading.imaginary());
                 })
                 .toList();
     }

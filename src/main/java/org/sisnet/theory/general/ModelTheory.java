@@ -11,6 +11,7 @@ import org.sisnet.InputException;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.theory.general.internal.degree.AnyModelTheory;
+import org.sisnet.theory.internal.core.Branches;
 import org.sisnet.theory.internal.core.GivenNetwork;
 import org.sisnet.theory.internal.core.Goal;
 import org.sisnet.theory.internal.core.ModelFamily;
@@ -18,10 +19,9 @@ import org.sisnet.theory.internal.core.Network;
 import org.sisnet.theory.internal.core.Observable;
 import org.sisnet.theory.internal.core.Observables;
 import org.sisnet.theory.internal.core.Rates;
+import org.sisnet.theory.internal.core.SearchRange;
 import org.sisnet.theory.internal.core.Setting;
 import org.sisnet.theory.internal.core.Start;
-import org.sisnet.theory.internal.core.Branches;
-import org.sisnet.theory.internal.core.SearchRange;
 import org.sisnet.theory.internal.core.Wanted;
 
 /**
@@ -107,7 +107,9 @@ public final class ModelTheory {
             DoubleFunction<ContagionModel> models, double omega, double from, double to, double... start) {
         SearchRange range = new SearchRange(from, to);
         ContagionModel typical = models.apply(range.typical());
-        double[] shares = start.length > 0 ? start : amongFirstState(_ -> typical, omega).start().fractions();
+        double[] shares = start.length > 0
+                ? start
+                : amongFirstState(_ -> typical, omega).start().fractions();
         Start fixed = Start.random(shares);
         DoubleFunction<Setting> settings = value -> setting(_ -> models.apply(value), omega, fixed.fractions());
         theory.bytesOfBranches(settings.apply(range.typical()));

@@ -23,7 +23,7 @@ class RandomDiagramsTest {
     @MethodSource("seeds")
     void everyStateThatIsReachedIsAStableEquilibrium(long seed) {
         RandomModel drawn = RandomModel.draw(seed);
-        Closure closure = Closure.values()[(int) (seed % 3)];
+        Closure closure = List.of(Closure.values()).get((int) (seed % 3));
         ModelTheory theory = switch (closure) {
             case HMF -> ModelTheory.hmf(drawn.law());
             case RNA -> ModelTheory.rna(drawn.law());
@@ -48,9 +48,11 @@ class RandomDiagramsTest {
                         .as("%s at lambda %s", drawn, lambda)
                         .anyMatch(one -> one.growthRate() < 0 && distance(fractions(one), late[1]) < 1e-7);
             }
-            List<Boolean> stable = found.stream().map(one -> one.growthRate() < 0).toList();
+            List<Boolean> stable =
+                    found.stream().map(one -> one.growthRate() < 0).toList();
             double earlier = i == 0 ? 0 : LAMBDAS[i - 1];
-            if (i > 0 && bifurcations.stream().noneMatch(one -> earlier < one.parameter() && one.parameter() < lambda)) {
+            if (i > 0
+                    && bifurcations.stream().noneMatch(one -> earlier < one.parameter() && one.parameter() < lambda)) {
                 assertThat(stable).as("%s at lambda %s", drawn, lambda).isEqualTo(before);
             }
             before = stable;

@@ -10,11 +10,16 @@ import static org.sisnet.table.Quantity.STABLE_ABOVE;
 import static org.sisnet.table.Quantity.STABLE_BELOW;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.sisnet.InputException;
+import org.sisnet.model.ContagionModel;
+import org.sisnet.model.Transition;
 import org.sisnet.model.internal.groups.StateGroups;
 import org.sisnet.numerics.Cache;
 import org.sisnet.numerics.branch.BifurcationKind;
@@ -32,18 +37,13 @@ import org.sisnet.study.request.Request;
 import org.sisnet.study.request.Variation;
 import org.sisnet.table.Column;
 import org.sisnet.table.Numbers;
+import org.sisnet.table.Rows;
 import org.sisnet.table.Table;
 import org.sisnet.theory.internal.core.Branches;
 import org.sisnet.theory.internal.core.Observable;
 import org.sisnet.theory.internal.core.Observables;
 import org.sisnet.theory.internal.core.SearchRange;
 import org.sisnet.theory.internal.core.Theory;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
-import org.sisnet.table.Rows;
-import java.util.BitSet;
-import org.sisnet.model.ContagionModel;
-import org.sisnet.model.Transition;
 import org.sisnet.theory.internal.core.Wanted;
 
 /** Answers {@code equilibria} and {@code bifurcations} for any theory. Points that differ only in the varied parameter share their branches. */
@@ -62,8 +62,9 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
     /** A prevalence below this earns the note {@link #ON_HUBS}. */
     private static final double HUBS_ALONE = 1e-15;
 
-    private static final String ON_HUBS = "a row with rho below 1e-15 may rest on degrees so rare that no real network has"
-            + " them. A lower --kmax shows whether it does";
+    private static final String ON_HUBS =
+            "a row with rho below 1e-15 may rest on degrees so rare that no real network has"
+                    + " them. A lower --kmax shows whether it does";
 
     /** What the points of a request share. */
     private record Shared(Cache<List<Object>, Plan> plans) {}
@@ -79,7 +80,8 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
             columns.addAll(FRACTIONS.columns(request));
             columns.addAll(List.of(STABLE.result(), GROWTH_RATE.result(), FREQUENCY.result()));
         } else {
-            columns.addAll(List.of(KIND.key(), Column.result(Variation.of(request).column())));
+            columns.addAll(
+                    List.of(KIND.key(), Column.result(Variation.of(request).column())));
             columns.addAll(FRACTIONS.columns(request));
             columns.addAll(List.of(FREQUENCY.result(), STABLE_BELOW.result(), STABLE_ABOVE.result()));
         }
@@ -101,7 +103,8 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
             try {
                 maker.apply(point).checkBranches(point.setting());
             } catch (InputException e) {
-                throw new InputException("at " + varied.name() + " = " + Numbers.exact(value) + ", " + e.getMessage(), e);
+                throw new InputException(
+                        "at " + varied.name() + " = " + Numbers.exact(value) + ", " + e.getMessage(), e);
             }
         }
         return new Job(USUAL_ROWS, plan.bytes, () -> equilibria(point, plan, value));
@@ -136,9 +139,11 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
                 }
             }
         }
-        if (point.request().has(Option.START) && joined.cardinality() == model.states().size()) {
-            throw new InputException("--start would be ignored, since the model has one type of node, and equilibria do not"
-                    + " depend on a start; leave it out, or use stationary");
+        if (point.request().has(Option.START)
+                && joined.cardinality() == model.states().size()) {
+            throw new InputException(
+                    "--start would be ignored, since the model has one type of node, and equilibria do not"
+                            + " depend on a start; leave it out, or use stationary");
         }
     }
 
@@ -149,10 +154,16 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
     }
 
     private Answer equilibria(Point point, Plan plan, double value) {
-        return answer(point, plan, plan.branches.equilibria(value), (row, state) -> row.with(BRANCH, state.piece())
-                .with(STABLE, state.stable().orElse(null))
-                .with(GROWTH_RATE, state.leading().map(Eigenvalue::real).orElse(null))
-                .with(FREQUENCY, state.leading().map(Eigenvalue::imaginary).orElse(null)));
+        return answer(
+                point,
+                plan,
+                plan.branches.equilibria(value),
+                (row, state) -> row.with(BRANCH, state.piece())
+                        .with(STABLE, state.stable().orElse(null))
+                        .with(GROWTH_RATE, state.leading().map(Eigenvalue::real).orElse(null))
+                        .with(
+                                FREQUENCY,
+                                state.leading().map(Eigenvalue::imaginary).orElse(null)));
     }
 
     private Answer bifurcations(Point point, Plan plan, SearchRange range) {
@@ -219,7 +230,8 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
         return places.getCount() == 0
                 ? whole
                 : new SearchRange(
-                        Math.max(whole.from(), places.getMin() / AROUND), Math.min(whole.to(), places.getMax() * AROUND));
+                        Math.max(whole.from(), places.getMin() / AROUND),
+                        Math.min(whole.to(), places.getMax() * AROUND));
     }
 
     /** Rows that trace the branches closely enough for a plot. A row that is a bifurcation has a {@code kind}. */
@@ -230,10 +242,14 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
         List<Column> columns = new ArrayList<>(curveColumns());
         columns.add(Column.key(varied.column()));
         columns.addAll(FRACTIONS.columns(point.request()));
-        return tabulate(point, columns, branches.curves(drawn.from(), drawn.to()), (row, at) -> row.with(BRANCH, at.piece())
-                .with(KIND, at.kind().map(BranchSolver::word).orElse(null))
-                .with(STABLE, at.stable())
-                .withParameter(varied.column(), at.parameter()));
+        return tabulate(
+                point,
+                columns,
+                branches.curves(drawn.from(), drawn.to()),
+                (row, at) -> row.with(BRANCH, at.piece())
+                        .with(KIND, at.kind().map(BranchSolver::word).orElse(null))
+                        .with(STABLE, at.stable())
+                        .withParameter(varied.column(), at.parameter()));
     }
 
     private static String word(BifurcationKind kind) {

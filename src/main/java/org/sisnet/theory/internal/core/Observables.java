@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.sisnet.numerics.ode.Observation;
 import java.util.Map;
+import org.sisnet.numerics.ode.Observation;
 
 /**
  * What a theory reports of one moment, one stationary state or one threshold. An {@link Observable} of the whole
@@ -104,8 +104,7 @@ public final class Observables {
     double distance(Observables other) {
         return arrays.entrySet().stream()
                 .mapToDouble(entry -> Observation.relative(entry.getValue())
-                        .distance(Observation.relative(
-                                other.ofState(entry.getKey().what, entry.getKey().part))))
+                        .distance(Observation.relative(other.ofState(entry.getKey().what, entry.getKey().part))))
                 .max()
                 .orElse(0);
     }

@@ -29,7 +29,8 @@ public record SearchRange(double from, double to) {
     /** Checks the ends. */
     public SearchRange {
         if (!(from < to)) {
-            throw new InputException("a range must go from a smaller value to a larger one, not from " + from + " to " + to);
+            throw new InputException(
+                    "a range must go from a smaller value to a larger one, not from " + from + " to " + to);
         }
         check(from);
         check(to);
@@ -40,8 +41,8 @@ public record SearchRange(double from, double to) {
 
     private static void check(double value) {
         if (value != 0 && !(Math.abs(value) <= LARGEST && Math.abs(value) >= 1 / LARGEST)) {
-            throw new InputException(
-                    "branches are followed only at sizes from 1e-9 to 1e9, and at 0, not at " + value + "; rescale the rates");
+            throw new InputException("branches are followed only at sizes from 1e-9 to 1e9, and at 0, not at " + value
+                    + "; rescale the rates");
         }
     }
 
@@ -49,7 +50,9 @@ public record SearchRange(double from, double to) {
     public SearchRange including(double value) {
         check(value);
         if (value == 0) {
-            return from < 0 ? new SearchRange(from, Math.max(to, 0)) : new SearchRange(Math.min(BESIDE_ZERO, to / 10), to);
+            return from < 0
+                    ? new SearchRange(from, Math.max(to, 0))
+                    : new SearchRange(Math.min(BESIDE_ZERO, to / 10), to);
         }
         double decade = Math.floor(StrictMath.log10(Math.abs(value)));
         double inner = Math.copySign(Math.max(1 / LARGEST, Double.parseDouble("1e" + (int) decade)), value);

@@ -1,8 +1,8 @@
 package org.sisnet.theory.internal.core;
 
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.sisnet.InputException;
 
 /**

@@ -2,6 +2,7 @@ package org.sisnet.theory.general.internal.degree;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.sisnet.InputException;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.numerics.Probabilities;
@@ -13,7 +14,6 @@ import org.sisnet.theory.internal.core.Goal;
 import org.sisnet.theory.internal.core.Observables;
 import org.sisnet.theory.internal.core.Setting;
 import org.sisnet.theory.internal.core.Theory;
-import java.util.function.DoubleFunction;
 import org.sisnet.theory.internal.core.Wanted;
 
 /** HMF, RNA and the master equations of any model, at any rewiring rate. */

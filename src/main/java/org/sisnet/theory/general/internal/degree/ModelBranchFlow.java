@@ -204,9 +204,7 @@ final class ModelBranchFlow implements Flow, BranchSystem {
         double size = SEED * Math.min(1, 100 * equations.slowestRate() / equations.typicalRate());
         return seeds(present, graph.where(a -> graph.spreads(a, present))).stream()
                 .map(a -> new Invader(
-                        a,
-                        new Invasion(equations, equilibrium, a).growthRate(),
-                        () -> seeded(equilibrium, a, size)))
+                        a, new Invasion(equations, equilibrium, a).growthRate(), () -> seeded(equilibrium, a, size)))
                 .toList();
     }
 

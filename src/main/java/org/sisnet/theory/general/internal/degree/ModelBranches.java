@@ -62,9 +62,10 @@ final class ModelBranches implements DoubleFunction<Flow> {
 
     private ModelEquations equations(Setting setting) {
         return new ModelEquations(
-                new ModelEquations.Frame(neighbourhood, setting.omega(), sum, catalogue),
-                setting.model(),
-                setting.start().fractions()).solvedDirectly();
+                        new ModelEquations.Frame(neighbourhood, setting.omega(), sum, catalogue),
+                        setting.model(),
+                        setting.start().fractions())
+                .solvedDirectly();
     }
 
     /**
@@ -99,8 +100,9 @@ final class ModelBranches implements DoubleFunction<Flow> {
         int[] still = IntStream.range(0, types.length)
                 .filter(a -> !graph.allowsChange(1 << a))
                 .toArray();
-        return Arrays.stream(still).anyMatch(a -> Arrays.stream(still)
-                .filter(b -> b != a && types[b] == types[a])
-                .anyMatch(b -> !graph.allowsChange(1 << a | 1 << b) || !graph.leads(1 << b, -1, -1)));
+        return Arrays.stream(still)
+                .anyMatch(a -> Arrays.stream(still)
+                        .filter(b -> b != a && types[b] == types[a])
+                        .anyMatch(b -> !graph.allowsChange(1 << a | 1 << b) || !graph.leads(1 << b, -1, -1)));
     }
 }

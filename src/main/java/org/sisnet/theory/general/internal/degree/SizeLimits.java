@@ -7,9 +7,9 @@ import org.sisnet.model.ContagionModel;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.numerics.ode.Integration;
 import org.sisnet.theory.general.internal.equations.DegreeSum;
+import org.sisnet.theory.general.internal.equations.ModelJacobian;
 import org.sisnet.theory.general.internal.equations.Neighbourhood;
 import org.sisnet.theory.general.internal.equations.RateShape;
-import org.sisnet.theory.general.internal.equations.ModelJacobian;
 import org.sisnet.theory.general.internal.equations.Stars;
 
 /** The largest problems that the degree-based theories of any model take, and the memory that a problem needs. */
