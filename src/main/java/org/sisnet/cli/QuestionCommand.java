@@ -52,7 +52,7 @@ record QuestionCommand(Question question, Commands commands) implements Command 
     public void declare(CommandSpec spec) {
         for (Option option : commands.workbench().options(question)) {
             String help = option != Option.METHOD
-                    ? option.help()
+                    ? question.help(option)
                     : option.help() + ": "
                             + String.join(", ", commands.workbench().methods(question)) + ", or all (default: "
                             + question.standardMethods() + ").";

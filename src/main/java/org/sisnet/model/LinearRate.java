@@ -13,6 +13,11 @@ record LinearRate(double constant, int state, double perNeighbour) implements Ra
     }
 
     @Override
+    public boolean readsDegree() {
+        return false;
+    }
+
+    @Override
     public boolean reads(int other) {
         return other == state && perNeighbour != 0;
     }

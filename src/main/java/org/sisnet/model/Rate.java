@@ -27,6 +27,11 @@ public interface Rate {
         return true;
     }
 
+    /** Whether the rate may depend on the degree k. Answering false lets an outbreak be solved without a clock. */
+    default boolean readsDegree() {
+        return true;
+    }
+
     /** A rate that depends on nothing. */
     static Rate constant(double rate) {
         return new LinearRate(rate, 0, 0);

@@ -40,6 +40,11 @@ record WrittenRate(Expression expression) implements Rate {
     }
 
     @Override
+    public boolean readsDegree() {
+        return expression.leaves().anyMatch(Expression.Degree.class::isInstance);
+    }
+
+    @Override
     public boolean reads(int state) {
         return expression.leaves().anyMatch(new Count(state)::equals);
     }

@@ -119,7 +119,7 @@ final class CurveChart {
     private void addCurve(Panel panel, Rows group, MethodColumn y, Rows fineRows, Rows atJumps) {
         Rows rows = y.ownRows(group).sortedBy(along);
         if (y.isSimulated(table)) {
-            panel.series().addAll(SimulationSeries.markers(rows, axes.x(), y));
+            panel.series().addAll(SimulationSeries.markers(SizeBins.of(rows, axes.x(), y.column()), axes.x(), y));
             simulation.addBand(panel, rows, axes.x(), y);
         } else {
             Rows fine = matching(fineRows, group.first(), y).sortedBy(along);

@@ -119,7 +119,7 @@ public record PlotChoice(
     }
 
     private static boolean suitsLogY(Table table, Rows rows, String column) {
-        boolean wideValues = spans(rows, column, column.matches("lifetime|time|p_k") ? 50 : 1000)
+        boolean wideValues = spans(rows, column, column.matches("lifetime|time|p_k|probability|size") ? 50 : 1000)
                 && !table.has("t")
                 && StateColumns.beside(table, column).isEmpty();
         return wideValues || table.columns().contains(new Column(column, Column.Role.LOG_KEY));
@@ -141,6 +141,11 @@ public record PlotChoice(
         return count;
     }
 
+    /** Whether a table has a row for each node as the source of outbreaks. */
+    private static boolean isOfSources(Table table) {
+        return table.has("node") && table.columns().contains(Quantity.MEAN_SIZE.result());
+    }
+
     /** The reference of a comparison of nodes, which is the one method that has no column of errors. */
     private static Optional<String> referenceOfNodes(Table table) {
         return table.names().stream()
@@ -158,8 +163,11 @@ public record PlotChoice(
         if (rows.groups(List.of("t")).size() > 1) {
             return Optional.of("t");
         }
-        String best =
-                table.has("rho_node") || referenceOfNodes(table).isPresent() ? "k" : table.has("i_kl") ? "l" : null;
+        String best = table.has("rho_node")
+                        || isOfSources(table)
+                        || referenceOfNodes(table).isPresent()
+                ? "k"
+                : table.has("i_kl") ? "l" : null;
         long most = best == null ? 2 : Long.MAX_VALUE;
         for (Column column : table.columns()) {
             // The largest degree is not a parameter if it changes only because the file or the immunised hubs do.
@@ -188,9 +196,13 @@ public record PlotChoice(
         if (!methods.isEmpty()) {
             return methods;
         }
+        if (isOfSources(table)) {
+            return List.of(Quantity.MEAN_SIZE.column());
+        }
         List<List<String>> held = MainResult.candidates(MainResult.Use.PLOT).stream()
                 .map(MainResult::columns)
                 .filter(names -> table.columns().contains(Column.result(names.get(0))))
+                .map(names -> names.stream().filter(table::has).toList())
                 .toList();
         List<String> states = StateColumns.in(
                 table, held.isEmpty() ? Quantity.RHO.column() : held.get(0).get(0));

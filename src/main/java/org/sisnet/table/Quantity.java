@@ -25,6 +25,8 @@ public enum Quantity {
     BRANCH(words("branch"), NONE, "The branch that an equilibrium lies on"),
     STATE(words("state"), NONE, "The state of a model whose fraction is compared"),
     INVADER(words("invader"), NONE, "The state of a model whose threshold is given"),
+    RUN(words("run"), NONE, "The number of a simulated outbreak"),
+    SOURCE(words("source"), NONE, "The id of the node at which an outbreak started"),
     KIND(words("kind"), NONE, "The kind of a bifurcation"),
 
     // Parameters.
@@ -109,7 +111,7 @@ public enum Quantity {
     I_KL(math("i").index("kl"), NONE, "The fraction of degree k that is infected with l infected neighbours"),
 
     // Comparisons.
-    RANK(words("rank"), NONE, "A method's place by its median error"),
+    RANK(words("rank"), NONE, "A method's place by its median error, or a node's by the mean size of its outbreaks"),
     MEDIAN_ERROR(words("median rel. err."), NONE, "The median of the unsigned relative errors of the prevalence"),
     LARGEST_ERROR(words("largest rel. err."), NONE, "The largest unsigned relative error of the prevalence"),
     RMS_DIFFERENCE(words("rms ").then(math("Δρ")), NONE, "The root mean square difference of the prevalence"),
@@ -145,6 +147,14 @@ public enum Quantity {
     CHI_SQUARED(math("χ").sup("2"), NONE, "The sum of a fit's squared residuals, each in units of its error"),
 
     // Outbreaks.
+    LARGE(words("large"), NONE, "The least number of nodes in a large outbreak"),
+    P_LARGE(math("P").sub("large"), NONE, "The chance of a large outbreak"),
+    FINAL_SIZE(words("final size"), NONE, "The fraction of nodes ever infected in a large outbreak"),
+    SMALL_SIZE(words("small size"), NONE, "The mean number of nodes infected in an outbreak that is not large"),
+    MEAN_SIZE(words("mean size"), NONE, "The mean number of nodes infected in an outbreak"),
+    SIZE(words("size"), NONE, "The number of nodes infected in an outbreak"),
+    PROBABILITY(words("probability"), NONE, "The chance that an outbreak has this size"),
+    VARIABILITY(math("Δ"), NONE, "The standard deviation of the sizes of outbreaks over their mean"),
     LIFETIME(words("lifetime"), Unit.TIME, "The mean time to extinction"),
     LOG10_LIFETIME(words("log").sub("10").then(words(" lifetime")), CONVERTED, "The decimal logarithm of the lifetime"),
     LIFETIME_AT_LEAST(words("lifetime at least"), Unit.TIME, "A lower bound on the lifetime, where runs were given up"),
@@ -170,7 +180,10 @@ public enum Quantity {
     STABLE_ABOVE(words("stable above"), NONE, "The number of stable equilibria just above a bifurcation"),
     SUSCEPTIBLE_NEIGHBOURS(words("[SI]/[I]"), NONE, "The mean number of susceptible neighbours of an infected node"),
     INFECTED_NEIGHBOURS(words("2[II]/[I]"), NONE, "The mean number of infected neighbours of an infected node"),
-    GROWTH_RATE(words("growth rate"), RATE, "The largest real part of an eigenvalue at an equilibrium"),
+    GROWTH_RATE(
+            words("growth rate"),
+            RATE,
+            "The largest real part of an eigenvalue at an equilibrium, or the rate at which an outbreak first grows"),
     FREQUENCY(words("frequency"), RATE, "The imaginary part of that eigenvalue"),
     DEGREE_CAP(math("k").sub("cap"), NONE, "The largest degree that the master equations follow"),
     MASS_AT_CAP(words("mass at cap"), NONE, "The fraction of nodes at that degree"),
@@ -217,7 +230,7 @@ public enum Quantity {
 
     /** Whether a column is a fraction of all N nodes, or the standard error of one. */
     public static boolean isFractionOfAllNodes(String column) {
-        return isAmong(column, RHO, RHO_LOW, RHO_HIGH, COVERAGE);
+        return isAmong(column, RHO, RHO_LOW, RHO_HIGH, COVERAGE, FINAL_SIZE);
     }
 
     /**
@@ -225,7 +238,12 @@ public enum Quantity {
      * node.
      */
     public static boolean isOfOneNode(String column) {
-        return isAmong(column, RHO_NODE, EIGENVECTOR);
+        return isAmong(column, RHO_NODE, EIGENVECTOR, P_LARGE, MEAN_SIZE);
+    }
+
+    /** Whether a column describes the outbreaks from one node in a way that has no meaning if that node is immunised. */
+    public static boolean needsSource(String column) {
+        return isAmong(column, RANK, FINAL_SIZE, SMALL_SIZE);
     }
 
     private static boolean isAmong(String column, Quantity... quantities) {

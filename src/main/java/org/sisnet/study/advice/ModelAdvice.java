@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sisnet.study.request.ModelChoice;
 import org.sisnet.study.request.Option;
+import org.sisnet.study.request.OutbreakChoice;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Question;
 import org.sisnet.study.request.Request;
@@ -37,6 +38,10 @@ public final class ModelAdvice {
                                 + " whole population, so the factor should probably go"))
                 .distinct()
                 .forEach(notes::add);
+        if (request.question() == Question.OUTBREAK) {
+            notes.addAll(OutbreakChoice.onMissingTypes(points.get(0)));
+            return notes;
+        }
         if (request.question() != Question.THRESHOLD
                 && !request.question().followsBranches()
                 && !request.has(Option.RHO0)

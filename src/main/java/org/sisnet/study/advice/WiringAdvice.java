@@ -21,7 +21,8 @@ import org.sisnet.study.request.Question;
  * nodes outside the largest component.
  */
 public final class WiringAdvice {
-    private static final Set<Question> QUESTIONS = Set.of(Question.THRESHOLD, Question.STATIONARY, Question.EVOLVE);
+    private static final Set<Question> QUESTIONS =
+            Set.of(Question.THRESHOLD, Question.STATIONARY, Question.EVOLVE, Question.OUTBREAK);
 
     // How far each measure may lie from that of a random wiring. The cuts are conventions.
     private static final double EIGENVALUE_FACTOR = 1.3;
@@ -71,9 +72,11 @@ public final class WiringAdvice {
             Graph graph = point.firstGraph();
             return graph.edges() == 0 ? "" : new WiringAdvice(graph).note();
         });
-        String remedy = ModelChoice.isGeneral(point.request())
-                ? "The result may be far off, so check it with compare --against sim"
-                : "Try --method pqmf, or covariance for the prevalence, and check with compare --against sim";
+        String remedy = point.request().question() == Question.OUTBREAK
+                ? "Try --method pqmf, and check with --method sim"
+                : ModelChoice.isGeneral(point.request())
+                        ? "The result may be far off, so check it with compare --against sim"
+                        : "Try --method pqmf, or covariance for the prevalence, and check with compare --against sim";
         return note.isEmpty() ? Optional.empty() : Optional.of(note + ". " + remedy);
     }
 

@@ -13,6 +13,7 @@ import org.sisnet.study.method.graph.GraphMethods;
 import org.sisnet.study.method.joint.JointMethods;
 import org.sisnet.study.method.outbreak.OutbreakMethods;
 import org.sisnet.study.method.simulated.Simulator;
+import org.sisnet.study.method.sizes.SizeMethods;
 import org.sisnet.study.request.Question;
 import org.sisnet.table.Glossary;
 import org.sisnet.table.MethodStyle;
@@ -34,6 +35,12 @@ public final class Registry {
             DegreeMethods.QMF_ESTIMATE,
             DegreeMethods.REINFECTION,
             Simulator.METHOD,
+            SizeMethods.HMF,
+            SizeMethods.RNA,
+            SizeMethods.AME,
+            SizeMethods.QMF,
+            SizeMethods.PQMF,
+            SizeMethods.SIMULATOR,
             OutbreakMethods.SIMULATOR,
             OutbreakMethods.LIFESPAN_PEAK,
             OutbreakMethods.STAR_EXACT,

@@ -37,7 +37,12 @@ public final class ModelChoice {
 
     /** Whether the model is any other than the built-in {@code sis}, which has faster solvers of its own. */
     public static boolean isGeneral(Request request) {
-        return !request.text(MODEL).orElse("sis").equalsIgnoreCase("sis");
+        return !name(request).equalsIgnoreCase("sis");
+    }
+
+    private static String name(Request request) {
+        return request.text(MODEL)
+                .orElse(request.question() == Question.OUTBREAK ? OutbreakChoice.STANDARD_MODEL : "sis");
     }
 
     /** Whether the solvers get the user's own rates. Only the tuned solvers of SIS take them in units of μ. */
@@ -51,7 +56,7 @@ public final class ModelChoice {
     }
 
     public static ModelText text(Request request) {
-        return request.inputs().model(request.text(MODEL).orElse("sis"));
+        return request.inputs().model(name(request));
     }
 
     /** The states of the model, and their sums. */

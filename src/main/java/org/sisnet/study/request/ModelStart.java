@@ -67,8 +67,10 @@ final class ModelStart {
         StateGroups groups = ModelChoice.groups(request);
         Map<Integer, Double> shares = given(request, groups);
         String first = groups.names().get(0);
-        boolean seedsByDefault =
-                !request.has(START) && !PlacedNodes.isAsked(request) && request.question() != Question.THRESHOLD;
+        boolean seedsByDefault = !request.has(START)
+                && !PlacedNodes.isAsked(request)
+                && request.question() != Question.THRESHOLD
+                && request.question() != Question.OUTBREAK;
         if (request.has(RHO0) || seedsByDefault) {
             checkSeed(RHO0, groups);
             if (shares.put(groups.seed(), point.given(RHO0)) != null) {

@@ -70,6 +70,9 @@ public enum Option {
             Range.between(1e-9, 1).orNone(),
             "0.5",
             "A run is endemic once this fraction of the nodes has been infected; none runs to extinction"),
+    LARGE(
+            Range.whole(2, 1_000_000_000),
+            "The least number of nodes in a large outbreak (default: N^(2/3)). With --by-size, a theory lists the sizes below it."),
     LIFETIME("KIND", "The stars' lifetimes in the reinfection theory: cycle (default) or exact."),
     DISTANCE_SCALE(Range.NOT_NEGATIVE, "For a network that is no small world: alpha in the distance 1 + alpha N^beta."),
     DISTANCE_EXPONENT(Range.between(0, 1), "The beta of that distance."),
@@ -94,6 +97,8 @@ public enum Option {
     BY_DEGREE("[K,...]", "A row for each degree, or for those listed."),
     BY_STATE("", "A row for each degree k and number l of infected neighbours."),
     BY_NODE("", "A row for each node, under its own id."),
+    BY_SIZE("", "A row for each size of an outbreak, with its probability."),
+    BY_RUN("", "A row for each simulated outbreak, with its source and its size."),
     AGAINST(
             "METHOD|FILE",
             "The reference: a method, or a file of lambda (or t) and rho (default: ame if it is chosen, else the last method)."),
@@ -202,6 +207,8 @@ public enum Option {
         return this == BY_DEGREE
                 || this == BY_STATE
                 || this == BY_NODE
+                || this == BY_SIZE
+                || this == BY_RUN
                 || this == ABOVE
                 || this == INFECT
                 || this == START_FILE;

@@ -60,6 +60,12 @@ public enum Question {
             "--gamma 2.25,2.75,3.5",
             "",
             List.of(Option.GAMMA)),
+    OUTBREAK(
+            "outbreak",
+            "How likely a large outbreak from one node is, how large it gets, and how fast it grows. The model is sir by default.",
+            "--degrees regular --k 6 --nodes 2000 --lambda 0.2,0.35,0.5 --method rna,sim",
+            "rna",
+            List.of(MU, OMEGA, LAMBDA)),
     LIFESPAN(
             "lifespan",
             "How long an outbreak from one node lives, how far it gets, and how often it becomes endemic.",
@@ -134,6 +140,11 @@ public enum Question {
     /** The options of a command line that works as it stands. */
     public String example() {
         return example;
+    }
+
+    /** What the help of this question says of an option. */
+    public String help(Option option) {
+        return this == OUTBREAK ? OutbreakChoice.help(option) : option.help();
     }
 
     /** The methods that answer when none is chosen. */

@@ -42,6 +42,7 @@ final class ImmunisedRows {
                     rows.names().stream()
                             .filter(name -> Quantity.isOfOneNode(Quantity.withoutState(name, states)))
                             .forEach(name -> row.with(name, 0.0));
+                    rows.names().stream().filter(Quantity::needsSource).forEach(name -> row.with(name, null));
                 }
                 row.add();
             }

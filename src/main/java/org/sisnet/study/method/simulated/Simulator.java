@@ -17,6 +17,7 @@ public final class Simulator {
             .limitedTo(SIZE_LIMIT)
             .citing(Papers.ST_ONGE + ", Appendix B")
             .answering(Question.THRESHOLD, new SimulatedThreshold())
+            .answering(Question.THRESHOLD, new SimulatedSizePeak())
             .answering(Question.STATIONARY, new SimulatedState())
             .answering(Question.EVOLVE, new SimulatedTrajectory())
             .answering(Question.STATIONARY, new SimulatedModel(false))

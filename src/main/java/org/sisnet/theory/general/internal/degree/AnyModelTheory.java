@@ -30,6 +30,10 @@ public enum AnyModelTheory implements Theory {
         this.neighbourhood = neighbourhood;
     }
 
+    Neighbourhood neighbourhood() {
+        return neighbourhood;
+    }
+
     @Override
     public Flow flow(Setting setting, Wanted wanted) {
         return problem(setting, wanted).flow(0, setting.start().fractions(), wanted);

@@ -32,7 +32,7 @@ final class Invasion {
     /** A seed from an earlier search gets this share of a new one, so that no class is missing from it. */
     private static final double RENEWED = 1e-100;
 
-    private static final double TOLERANCE = 1e-6;
+    static final double TOLERANCE = 1e-6;
     private static final int MAX_STEPS = 400;
 
     /** Rounding has taken over once so many steps have failed to settle g further. */
@@ -70,6 +70,7 @@ final class Invasion {
 
     private double[] state;
     private double found;
+    private boolean rough;
 
     /** @param residents a state of the equations in which nothing changes, and from which the invader cannot arise */
     Invasion(ModelEquations equations, double[] residents, int invader) {
@@ -150,6 +151,11 @@ final class Invasion {
         return growthRate(0, equations.fastestRate());
     }
 
+    /** Whether the last growth rate settled so slowly that only its sign and its first two digits hold. */
+    boolean isRough() {
+        return rough;
+    }
+
     private double growthRate(double guess, double firstMargin) {
         found = iterate(guess, firstMargin);
         return found;
@@ -188,6 +194,7 @@ final class Invasion {
         }
         // A rate that settles very slowly still serves if its sign is beyond doubt.
         if (margin + Math.abs(lastChange) <= ROUGHLY_UNIFORM * Math.abs(rate)) {
+            rough = true;
             return rate;
         }
         throw new ConvergenceException("the growth of a small seed did not settle to one rate");

@@ -88,6 +88,7 @@ public final class ThresholdSolver {
     /** Whether the seed grows below the last root that was found, and not above it. */
     private boolean falling;
 
+    private boolean variesNewEdges;
     private int evaluations;
 
     /** Refuses a setting that has no threshold, because the invader arises without a seed. */
@@ -181,6 +182,31 @@ public final class ThresholdSolver {
         return seen;
     }
 
+    /** The growth rate of a seed at λ = 1, to six digits. It is NaN where a seed has no single rate, or it is not found. */
+    double growthRate() {
+        if (followsSeed || setting.network().kmax() == 0) {
+            return Double.NaN;
+        }
+        double rate = Double.NaN;
+        for (int level = 0; ; level++) {
+            double coarse = rate;
+            last = null;
+            rate = growth(level, 0).rate;
+            if (last == null || last.isRough()) {
+                return Double.NaN;
+            }
+            if (whole || Math.abs(rate - coarse) <= Invasion.TOLERANCE * Math.abs(rate)) {
+                return Math.abs(rate) <= Double.MIN_NORMAL ? 0 : rate;
+            }
+        }
+    }
+
+    /** From now on, λ also multiplies the number of edges that lead on from a newly infected node. Only RNA can do that. */
+    ThresholdSolver varyingNewEdges() {
+        variesNewEdges = true;
+        return this;
+    }
+
     /** The logarithm of the threshold: ∞ if a seed grows at no λ, and −∞ if it grows at every one. */
     private double root(int level, double guess, double firstStep, double stepGrowth) {
         double root = rootOnOneSide(level, guess, firstStep, stepGrowth);
@@ -244,6 +270,9 @@ public final class ThresholdSolver {
             return new Growth(logLambda, followed, followed > SeedFollower.ACCURACY * equations.slowestRate());
         }
         double[] atRest = meter.measure(() -> residents(problem, equations));
+        if (variesNewEdges) {
+            equations.scaleNewEdges(present(), StrictMath.exp(logLambda));
+        }
         Invasion invasion = new Invasion(equations, atRest, invader);
         double distance = Math.abs(logLambda - lastLogLambda);
         double rate =

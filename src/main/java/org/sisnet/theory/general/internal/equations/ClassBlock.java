@@ -25,6 +25,10 @@ final class ClassBlock {
     /** A bound on each transition's rate. */
     final double[] bounds;
 
+    // See ModelEquations.scaleNewEdges.
+    int residents;
+    double newEdgeFactor = 1;
+
     private final int n;
     private final List<Transition> transitions;
 
@@ -228,6 +232,9 @@ final class ClassBlock {
             double givenC = dot(chances, slope[c]);
             for (int j = 0; j < n; j++) {
                 slope[c][j] = (k - 1) * chances[c] * (slope[c][j] - givenC);
+                if (StateGraph.has(residents, a) && !StateGraph.has(residents, b) && !StateGraph.has(residents, j)) {
+                    slope[c][j] *= newEdgeFactor;
+                }
                 chain.add(j * n + a, c * n + b, slope[c][j]);
                 if (c != j) {
                     chain.add(j * n + a, c * n + a, -slope[c][j]);

@@ -197,6 +197,17 @@ public final class ModelEquations implements StiffSystem {
         }
     }
 
+    /**
+     * Changes RNA's Jacobian alone, as if a node that a seed infects had more or fewer edges to other residents. The
+     * factor that stops a seed's growth is 1/R0.
+     */
+    public void scaleNewEdges(int residents, double factor) {
+        for (ClassBlock block : blocks) {
+            block.residents = residents;
+            block.newEdgeFactor = factor;
+        }
+    }
+
     /** Whether edges are rewired at a finite rate. */
     public boolean isRewired() {
         return omega > 0;

@@ -1,7 +1,9 @@
 package org.sisnet.theory.general.internal.graph;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sisnet.theory.general.internal.equations.StateGraph;
 
 /** The chains with their fields held fixed. Each is then linear and independent of the others, and is solved exactly. */
 final class FrozenChains {
@@ -15,12 +17,41 @@ final class FrozenChains {
     private double shift;
     private double @Nullable [] background;
 
+    // What is added to σ in each state of a node's chain and of an edge's.
+    private final double[] nodeDiscounts;
+    private final double[] pairDiscounts;
+
+    private boolean decays;
+
     FrozenChains(CoupledChains chains) {
         this.chains = chains;
         ofNode = new StateElimination(chains.nodeShape);
         ofPair = new StateElimination(chains.pairShape);
         int largest = Math.max(chains.nodeShape.size, chains.pairShape.size);
         one = new double[largest * largest];
+        nodeDiscounts = new double[chains.nodeShape.size];
+        pairDiscounts = new double[chains.pairShape.size];
+    }
+
+    /**
+     * Adds a rate to σ from now on. A negative one is added only where a node is in one of the given states, since the
+     * other states may have no way out to set against it.
+     */
+    void discount(double rate, int carriers) {
+        for (double[] discounts : List.of(nodeDiscounts, pairDiscounts)) {
+            ChainShape shape = discounts == nodeDiscounts ? chains.nodeShape : chains.pairShape;
+            Arrays.setAll(
+                    discounts,
+                    state ->
+                            rate > 0 || shape.members.get(state).stream().anyMatch(own -> StateGraph.has(carriers, own))
+                                    ? rate
+                                    : 0);
+        }
+    }
+
+    /** Whether every state was left at a rate above 0 in the last {@link #prepare}, which a negative discount can prevent. */
+    boolean decays() {
+        return decays;
     }
 
     /** The state that the chains reach from a start after a long time in the given messages. */
@@ -65,6 +96,7 @@ final class FrozenChains {
         fields = frozen;
         shift = sigma;
         background = occupied;
+        decays = true;
         int nodes = chains.part.size();
         long entries = (long) nodes * ofNode.packedSize() + (long) (chains.count - nodes) * ofPair.packedSize();
         kept = kept.length == entries ? kept : new double[Math.toIntExact(entries)];
@@ -73,6 +105,10 @@ final class FrozenChains {
                 at += elimination(chain++).packedSize()) {
             factor(chain);
             elimination(chain).pack(one, kept, at);
+            int size = chains.shape(chain).size;
+            for (int state = 0; state < size; state++) {
+                decays &= one[state * size + state] > 0;
+            }
         }
     }
 
@@ -91,8 +127,9 @@ final class FrozenChains {
     private void factor(int chain) {
         ChainShape shape = chains.shape(chain);
         Arrays.fill(one, 0, shape.size * shape.size, 0);
+        double[] discounts = chain < chains.part.size() ? nodeDiscounts : pairDiscounts;
         for (int state = 0; state < shape.size; state++) {
-            one[state * shape.size + state] = shift;
+            one[state * shape.size + state] = shift + discounts[state];
         }
         double[] table = chains.rateTable(chain, fields, 1);
         int offset = chains.offset(chain);

@@ -85,7 +85,8 @@ final class InvasionThreshold {
         return direction > 0 ? Math.min(others, root) : Math.max(others, root);
     }
 
-    private SeedGrowth invasion(double lambda) {
+    /** The invasion of this component at one λ. */
+    SeedGrowth invasion(double lambda) {
         var rates = new ChannelRates(setting.models().at(lambda), part);
         var chains = new CoupledChains(rates, pairs);
         double[] rest = residents(chains);

@@ -175,7 +175,7 @@ public enum LinearModelTheory implements Theory {
      * Where recovered nodes are infected faster than new ones, a patch of nodes can keep reinfecting itself. PQMF's
      * equations for a seed then have several solutions, and the one that a seed takes cannot be told from them.
      */
-    private void checkReinfection(Setting setting, double lambda) {
+    void checkReinfection(Setting setting, double lambda) {
         if (this == PQMF
                 && byDegree(setting.withLambda(lambda), AnyModelTheory.HMF::reinfectsFaster)
                         .orElse(false)) {

@@ -85,6 +85,22 @@ final class SeedGrowth {
         return this;
     }
 
+    /**
+     * R if an infection that comes a time t after its cause counts only exp(−gt). It is infinite where the carriers
+     * outlast that discount. Only one g may be asked of an instance.
+     *
+     * @param carriers the set of the states that count as infected
+     */
+    double discountedNumber(double g, int carriers, double accuracy) {
+        frozen.discount(g, carriers);
+        chains.fields(resident, fields);
+        frozen.prepare(fields, leak, background);
+        // A seed with finite messages changes the fields, and its chains are prepared again in any case.
+        prepared = true;
+        double found = g < 0 && !frozen.decays() ? UNBOUNDED : reproductionNumber(accuracy);
+        return found >= UNBOUNDED ? Double.POSITIVE_INFINITY : found;
+    }
+
     /** Whether R > 1. The iteration stops as soon as the bounds decide that. */
     boolean grows() {
         return solve(true, MARGIN) > 1 + MARGIN;
