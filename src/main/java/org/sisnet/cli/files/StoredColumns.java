@@ -69,8 +69,10 @@ final class StoredColumns {
                     ? i < firstResult
                     : i < names.size() - 1 && (i == 0 || values.length == 0 || KEYS_OR_MEASUREMENTS.contains(name));
             boolean key = (named || leads) && !isResult(read, name, glossary);
-            columns.add(new Column(
-                    name, !key ? Column.Role.RESULT : isGeometric(values) ? Column.Role.LOG_KEY : Column.Role.KEY));
+            boolean logarithmic =
+                    isGeometric(values) || (name.equals(Quantity.SIZE.column()) && numbersOutbreaks(read, name));
+            columns.add(
+                    new Column(name, !key ? Column.Role.RESULT : logarithmic ? Column.Role.LOG_KEY : Column.Role.KEY));
             counts[i] = !read.has(name + Quantity.ERROR_SUFFIX)
                     && !name.endsWith(Quantity.ERROR_SUFFIX)
                     && Arrays.stream(values)
@@ -111,6 +113,8 @@ final class StoredColumns {
         }
         return !ALWAYS_KEYS.contains(name)
                 && !PARAMETERS.contains(name)
+                && !numbersOutbreaks(table, name)
+                && !isOfModel(table, name)
                 && (Quantity.named(name) != null || glossary.isMethod(name) || name.startsWith("rho_"));
     }
 
@@ -121,6 +125,20 @@ final class StoredColumns {
                 && table.has(Quantity.STABLE_ABOVE.column())
                 && !table.has(Quantity.BRANCH.column())
                 && table.names().indexOf(name) == kind + 1;
+    }
+
+    /** Whether a column is the run in a list of outbreaks, or the size in their distribution. */
+    private static boolean numbersOutbreaks(Table table, String name) {
+        return name.equals(Quantity.RUN.column())
+                || (name.equals(Quantity.SIZE.column()) && table.has(Quantity.PROBABILITY.column()));
+    }
+
+    /** A model's parameter may have the name of a newer result. It is told by its place, between kmax and omega. */
+    private static boolean isOfModel(Table table, String name) {
+        List<String> names = table.names();
+        return ModelChoice.column(name).equals(name)
+                && names.subList(0, names.indexOf(name)).contains(Quantity.KMAX.column())
+                && names.indexOf(name) < names.indexOf(Quantity.OMEGA.column());
     }
 
     /** Whether three or more ascending values form a logarithmic grid, and clearly not a linear one. */

@@ -43,6 +43,11 @@ public interface Solver {
         return job.bytes();
     }
 
+    /** The rows that a job's parts hold together until they are joined. By default each part holds all the rows. */
+    default long rowsOfParts(Request request, Job job) {
+        return job.rows() * job.parts();
+    }
+
     /** Plans the work for one point. Planning is quick, and refuses a point that is out of reach before any work starts. */
     Job job(Point point);
 }

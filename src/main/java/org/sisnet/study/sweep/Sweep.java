@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,8 @@ public final class Sweep implements ShardableStudy {
         long rows = planTasks(answering);
         pieces = new Pieces(tasks, points.size());
         long rowsOfParts = tasks.stream()
-                .mapToLong(task -> task.job().rows() * task.job().parts())
+                .mapToLong(task -> Objects.requireNonNull(selection.solvers().get(task.method()))
+                        .rowsOfParts(request, task.job()))
                 .sum();
         tableBytes = (rows + rowsOfParts) * layout.columns().size() * BYTES_PER_CELL;
         jobBytes = tasks.stream().mapToLong(task -> task.job().bytes()).max().orElse(0);

@@ -51,8 +51,10 @@ public final class OutbreakModel {
         resting = closure(occupied, (reached, one) -> firesAmong(one, reached));
         carriers = findCarriers();
         if ((carriers & resting) != 0) {
-            throw new InputException("an outbreak starts from one node, but here nodes get to "
-                    + names(carriers & resting) + " without it; use evolve or stationary");
+            int named = resting & where(infected::contains);
+            int arising = named != 0 ? named : carriers & resting;
+            throw new InputException("an outbreak starts from one node, but here nodes get to " + names(arising)
+                    + " without it; use evolve or stationary");
         }
         if (where(state -> has(occupied, state) && sourceState(state) >= 0) == 0) {
             throw new InputException("no node can be the source of an outbreak, since none can get from "

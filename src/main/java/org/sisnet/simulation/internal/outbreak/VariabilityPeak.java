@@ -110,7 +110,7 @@ public final class VariabilityPeak {
     }
 
     /** Δ from the sums of the powers 0 to 4 of the sizes. Its error is propagated from those of ⟨s⟩ and ⟨s²⟩. */
-    static Average variability(double[] powers) {
+    private static Average variability(double[] powers) {
         double runs = powers[0];
         double m1 = powers[1] / runs;
         double m2 = powers[2] / runs;

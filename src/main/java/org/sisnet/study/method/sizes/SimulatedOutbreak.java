@@ -59,6 +59,14 @@ final class SimulatedOutbreak implements Solver {
                 : Optional.empty();
     }
 
+    /** Each node, and each run, is in one block only. */
+    @Override
+    public long rowsOfParts(Request request, Job job) {
+        return request.has(Option.BY_NODE) || request.has(Option.BY_RUN)
+                ? job.rows()
+                : Solver.super.rowsOfParts(request, job);
+    }
+
     @Override
     public Job job(Point point) {
         OutbreakBlocks blocks = new OutbreakBlocks(point);

@@ -19,7 +19,7 @@ final class SizeDistribution implements SizeReport {
     @Override
     public List<Column> columns(Request request) {
         List<Column> columns = Quantity.withErrors(Quantity.PROBABILITY);
-        columns.add(0, Quantity.SIZE.key(true));
+        columns.addFirst(Quantity.SIZE.key(true));
         return columns;
     }
 
@@ -34,7 +34,7 @@ final class SizeDistribution implements SizeReport {
         return new Tally() {
             @Override
             public void add(int source, int size) {
-                counts.computeIfAbsent(size, unused -> new long[1])[0]++;
+                counts.computeIfAbsent(size, _ -> new long[1])[0]++;
             }
 
             @Override
@@ -53,7 +53,7 @@ final class SizeDistribution implements SizeReport {
             Table table = tables.get(block);
             for (int row = 0; row < table.size(); row++) {
                 long size = (long) table.number(row, Quantity.SIZE.column());
-                byBlock.computeIfAbsent(size, unused -> new double[tables.size()])[block] =
+                byBlock.computeIfAbsent(size, _ -> new double[tables.size()])[block] =
                         table.number(row, Quantity.COUNT.column());
             }
         }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.sisnet.network.Graph;
 import org.sisnet.simulation.internal.outbreak.Moments;
 import org.sisnet.simulation.internal.outbreak.SizeSums;
@@ -62,7 +63,7 @@ final class SizeSummary implements SizeReport {
                     sums.add(new SizeSums(graph.nodes(), cut));
                     lastSource = source;
                 }
-                sums.get(sums.size() - 1).add(size);
+                sums.getLast().add(size);
             }
 
             @Override
@@ -93,7 +94,7 @@ final class SizeSummary implements SizeReport {
         } else {
             add(table.row(), sums, blocks.widening());
         }
-        return Answer.of(table).withNotes(notes(sums, blocks.cut()));
+        return Answer.of(table).withNotes(notes(sums, blocks.cut(), isByNode(blocks)));
     }
 
     private static Average mean(List<SizeSums> blocks, Function<SizeSums, Moments> kind, double widening) {
@@ -113,10 +114,9 @@ final class SizeSummary implements SizeReport {
     }
 
     /** The notes hold no counts, so that those of several points can be merged. */
-    private static List<String> notes(List<SizeSums> sums, int cut) {
+    private static List<String> notes(List<SizeSums> sums, int cut, boolean byNode) {
         double near = sums.stream().mapToDouble(SizeSums::near).sum();
         double large = sums.stream().mapToDouble(one -> one.large().count()).sum();
-        double small = sums.stream().mapToDouble(one -> one.small().count()).sum();
         List<String> notes = new ArrayList<>();
         if (near >= LEAST_NEAR && near > MOST_NEAR * large) {
             notes.add(
@@ -124,14 +124,20 @@ final class SizeSummary implements SizeReport {
                             + " the cut at --large " + cut
                             + "; mean_size does not, and --by-size shows the distribution");
         }
-        if (large > 0 && large < FEW) {
-            notes.add("fewer than " + FEW
-                    + " outbreaks were large, so final_size, mean_size and their errors are rough;" + " raise --runs");
+        String where = byNode ? "from some nodes, " : "";
+        if (areFew(sums, SizeSums::large, byNode)) {
+            notes.add(where + "fewer than " + FEW
+                    + " outbreaks were large, so final_size, mean_size and their errors are" + " rough; raise --runs");
         }
-        if (small > 0 && small < FEW) {
-            notes.add(
-                    "fewer than " + FEW + " outbreaks were small, so small_size and its error are rough; raise --runs");
+        if (areFew(sums, SizeSums::small, byNode)) {
+            notes.add(where + "fewer than " + FEW
+                    + " outbreaks were small, so small_size and its error are rough; raise --runs");
         }
         return notes;
+    }
+
+    private static boolean areFew(List<SizeSums> sums, Function<SizeSums, Moments> kind, boolean byNode) {
+        DoubleStream counts = sums.stream().map(kind).mapToDouble(Moments::count);
+        return (byNode ? counts : DoubleStream.of(counts.sum())).anyMatch(count -> count > 0 && count < FEW);
     }
 }

@@ -93,7 +93,7 @@ public record DegreeOutbreaks(AnyModelTheory theory) implements OutbreakTheory {
     }
 
     private EarlyGrowth growth(OutbreakModel model, Setting setting, List<String> notes) {
-        ThresholdSolver unchanged = solver(setting, unused -> model.model());
+        ThresholdSolver unchanged = solver(setting, _ -> model.model());
         double rate = unchanged.growthRate();
         if (Double.isNaN(rate)) {
             notes.add("a seed has no single growth rate here, as when recovered nodes can be reinfected; follow a tiny"

@@ -3,6 +3,7 @@ package org.sisnet.theory.general.internal.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sisnet.model.internal.course.InfectionCourse;
@@ -103,17 +104,22 @@ public record GraphOutbreaks(LinearModelTheory theory) implements OutbreakTheory
             var invasion = new InvasionThreshold(setting, part, theory == LinearModelTheory.PQMF, ACCURACY);
             r0[c] = invasion.invasion(lambda).discountedNumber(0, carriers, ACCURACY);
             ChannelRates.Scales scales = new ChannelRates(setting.model(), part).scales();
+            // On a tree R is 0 wherever it exists, and finding that again would take a sweep for each step of depth.
+            DoubleUnaryOperator discounted = r0[c] == 0
+                    ? rate -> invasion.invasion(lambda).outlasts(rate, carriers) ? Double.POSITIVE_INFINITY : 0
+                    : rate -> invasion.invasion(lambda).discountedNumber(rate, carriers, ACCURACY);
             if (r0[c] > 1 || !(fastest >= 0)) {
                 // Only a rate above the fastest so far matters, and it has the sign of R0 − 1.
                 double floor = r0[c] > 1 ? 0 : -2 * scales.fastest();
                 fastest = EarlyGrowth.rateOf(
-                        rate -> invasion.invasion(lambda).discountedNumber(rate, carriers, ACCURACY),
+                        discounted,
                         Double.isNaN(fastest) ? floor : r0[c] > 1 ? Math.max(0, fastest) : fastest,
                         scales.typical());
             }
             WorkMeter.current().report((c + 1.0) / r0.length);
         }
-        return new EarlyGrowth(fastest, Arrays.stream(r0).max().orElseThrow());
+        double largest = Arrays.stream(r0).max().orElseThrow();
+        return new EarlyGrowth(Math.abs(largest - 1) <= CRITICAL ? 0 : fastest, largest);
     }
 
     /** The fraction of all the graph's nodes that a large outbreak in one component infects. */

@@ -92,13 +92,18 @@ final class SeedGrowth {
      * @param carriers the set of the states that count as infected
      */
     double discountedNumber(double g, int carriers, double accuracy) {
+        double found = outlasts(g, carriers) ? UNBOUNDED : reproductionNumber(accuracy);
+        return found >= UNBOUNDED ? Double.POSITIVE_INFINITY : found;
+    }
+
+    /** Whether the carriers decay more slowly than exp(gt). The discount by g then stays in force. */
+    boolean outlasts(double g, int carriers) {
         frozen.discount(g, carriers);
         chains.fields(resident, fields);
         frozen.prepare(fields, leak, background);
         // A seed with finite messages changes the fields, and its chains are prepared again in any case.
         prepared = true;
-        double found = g < 0 && !frozen.decays() ? UNBOUNDED : reproductionNumber(accuracy);
-        return found >= UNBOUNDED ? Double.POSITIVE_INFINITY : found;
+        return g < 0 && !frozen.decays();
     }
 
     /** Whether R > 1. The iteration stops as soon as the bounds decide that. */
