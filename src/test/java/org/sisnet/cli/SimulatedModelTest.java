@@ -86,7 +86,7 @@ class SimulatedModelTest {
 
     @Test
     void refusesWithTheReason() {
-        Cli.run("threshold" + REGULAR + "--model sir").assertRefused("only for --model sis");
+        Cli.run("threshold" + REGULAR + "--model sirs --set alpha=1").assertRefused("only for --model sis");
         Cli.run("evolve" + REGULAR + "--model sir --lambda 1 --t 1 --omega inf").assertRefused("finite");
         Cli.run("evolve" + REGULAR + "--model sir --lambda 1 --t 1 --omega 1e15")
                 .assertRefused("events", "--omega");

@@ -140,6 +140,13 @@ class OptionSurvivalTest {
                         "--method hmf --lambda 0.1 --model @ages.model --set c=2 --start Sa=0.5 --vary mu --between 0.1,1");
             case OPTIMAL_REWIRING -> List.of("--method phmf --mu 2");
             case EXPONENTS -> List.of("--gamma 2.75 --kmin 3 --kmax 20 --lambda 0.5,1 --mu 2 --omega 1");
+            case OUTBREAK ->
+                List.of(
+                        "--method rna,hmf --lambda 1,2 --mu 2 --omega 1 --model seir --set sigma=1,2 --start R=0.1",
+                        "--method pqmf,sim --lambda 1 --runs 20 --by-node --large 3",
+                        "--method sim --lambda 1,2 --runs 20 --infect 1 --algorithm coupled --large 2",
+                        "--method rna,sim --lambda 1 --runs 20 --by-size",
+                        "--method sim --lambda 1 --runs 20 --by-run");
             case LIFESPAN ->
                 List.of(
                         "--method sim --runs 8 --lambda 0.5,1 --mu 2 --infect 1 --duration 9 --endemic-coverage 0.6",
