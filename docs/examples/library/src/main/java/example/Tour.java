@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import org.sisnet.ConvergenceException;
 import org.sisnet.InputException;
 import org.sisnet.files.NetworkFile;
+import org.sisnet.model.ContagionModel;
+import org.sisnet.model.Rate;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.network.Graph;
 import org.sisnet.network.Graphs;
 import org.sisnet.simulation.Algorithm;
 import org.sisnet.simulation.Estimate;
 import org.sisnet.simulation.Model;
+import org.sisnet.simulation.OutbreakSampler;
 import org.sisnet.simulation.QuasiStationary;
 import org.sisnet.simulation.Realisation;
 import org.sisnet.simulation.Schedule;
@@ -40,6 +43,7 @@ public final class Tour {
         reinfection(degrees);
         adaptive();
         simulation(graph);
+        outbreaks(graph);
         failures(degrees);
     }
 
@@ -94,6 +98,14 @@ public final class Tour {
         var sampling = QuasiStationary.sample(model, Schedule.AUTO, seed, new int[0], false);
         Estimate rho = sampling.measurement().rho();
         System.out.println("simulated: " + rho.value() + " +- " + rho.error() + ", settled: " + sampling.settled());
+    }
+
+    private static void outbreaks(Graph graph) {
+        var sir = ContagionModel.of("S", "I", "R")
+                .with("S", "I", Rate.perNeighbour(1, 0.5))
+                .with("I", "R", Rate.constant(1));
+        var outbreaks = new OutbreakSampler(sir, graph, 1);
+        System.out.println("nodes infected from node 0: " + outbreaks.nextSize(0));
     }
 
     private static void failures(DegreeDistribution degrees) {
