@@ -44,11 +44,7 @@ final class SimulatedSizePeak implements Solver {
 
     @Override
     public Abilities abilities() {
-        return Abilities.SIS
-                .solving(Abilities.Models.ANY)
-                .onGraph()
-                .taking(Abilities.NetworkFeature.WEIGHTED, Abilities.NetworkFeature.REWIRED)
-                .reading(Option.SEED, Option.RUNS, Option.START, Option.INVADER);
+        return Simulator.OF_OUTBREAKS.reading(Option.INVADER);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
 import org.sisnet.study.method.Solver;
 import org.sisnet.study.method.simulated.Runs;
+import org.sisnet.study.method.simulated.Simulator;
 import org.sisnet.study.request.Option;
 import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
@@ -24,12 +25,8 @@ final class SimulatedOutbreak implements Solver {
 
     @Override
     public Abilities abilities() {
-        return Abilities.SIS
-                .solving(Abilities.Models.ANY)
-                .onGraph()
-                .taking(Abilities.NetworkFeature.WEIGHTED, Abilities.NetworkFeature.REWIRED)
-                .reading(Option.SEED, Option.RUNS, Option.ALGORITHM, Option.START, Option.INFECT)
-                .reading(Option.LARGE, Option.BY_NODE, Option.BY_SIZE, Option.BY_RUN);
+        return Simulator.OF_OUTBREAKS.reading(
+                Option.ALGORITHM, Option.INFECT, Option.LARGE, Option.BY_NODE, Option.BY_SIZE, Option.BY_RUN);
     }
 
     /** A table of sizes does not sort them into small and large. */
