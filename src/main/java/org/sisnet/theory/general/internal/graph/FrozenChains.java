@@ -1,7 +1,6 @@
 package org.sisnet.theory.general.internal.graph;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.theory.general.internal.equations.StateGraph;
 
@@ -18,8 +17,8 @@ final class FrozenChains {
     private double @Nullable [] background;
 
     // What is added to σ in each state of a node's chain and of an edge's.
-    private final double[] nodeDiscounts;
-    private final double[] pairDiscounts;
+    private double[] nodeDiscounts;
+    private double[] pairDiscounts;
 
     private boolean decays;
 
@@ -38,15 +37,15 @@ final class FrozenChains {
      * other states may have no way out to set against it.
      */
     void discount(double rate, int carriers) {
-        for (double[] discounts : List.of(nodeDiscounts, pairDiscounts)) {
-            ChainShape shape = discounts == nodeDiscounts ? chains.nodeShape : chains.pairShape;
-            Arrays.setAll(
-                    discounts,
-                    state ->
-                            rate > 0 || shape.members.get(state).stream().anyMatch(own -> StateGraph.has(carriers, own))
-                                    ? rate
-                                    : 0);
-        }
+        nodeDiscounts = discounts(chains.nodeShape, rate, carriers);
+        pairDiscounts = discounts(chains.pairShape, rate, carriers);
+    }
+
+    private static double[] discounts(ChainShape shape, double rate, int carriers) {
+        return shape.members.stream()
+                .mapToDouble(own ->
+                        rate > 0 || own.stream().anyMatch(state -> StateGraph.has(carriers, state)) ? rate : 0)
+                .toArray();
     }
 
     /** Whether every state was left at a rate above 0 in the last {@link #prepare}, which a negative discount can prevent. */
