@@ -107,7 +107,7 @@ class OutbreakTheoryTest {
         String model = file("erlang.model", ERLANG);
         for (String omega : List.of("0", "0.7", "inf")) {
             for (double lambda : new double[] {random.nextDouble(0.02, 0.06), random.nextDouble(1, 2)}) {
-                String command = "outbreak --degrees poisson --mean 4 --kmax 12 --start R=0.1 --model " + model
+                String command = "outbreak --degrees poisson --mean 5 --kmax 6 --start R=0.1 --model " + model
                         + " --omega " + omega + " --lambda " + lambda;
                 Cli means = Cli.run(command);
                 double[] chances = Cli.run(command + " --by-size").column("probability").stream()
