@@ -102,6 +102,9 @@ final class StoredColumns {
                 || isSought(table, name)) {
             return true;
         }
+        if (numbersOutbreaks(table, name)) {
+            return false;
+        }
         String stem = name.replaceFirst("_given$", "");
         if (Quantity.named(stem) != null && ModelChoice.column(stem).equals(stem)) {
             // A model's parameter may have this name too, and its column then stands before those of the rates.
@@ -113,8 +116,6 @@ final class StoredColumns {
         }
         return !ALWAYS_KEYS.contains(name)
                 && !PARAMETERS.contains(name)
-                && !numbersOutbreaks(table, name)
-                && !isOfModel(table, name)
                 && (Quantity.named(name) != null || glossary.isMethod(name) || name.startsWith("rho_"));
     }
 
@@ -131,14 +132,6 @@ final class StoredColumns {
     private static boolean numbersOutbreaks(Table table, String name) {
         return name.equals(Quantity.RUN.column())
                 || (name.equals(Quantity.SIZE.column()) && table.has(Quantity.PROBABILITY.column()));
-    }
-
-    /** A model's parameter may have the name of a newer result. It is told by its place, between kmax and omega. */
-    private static boolean isOfModel(Table table, String name) {
-        List<String> names = table.names();
-        return ModelChoice.column(name).equals(name)
-                && names.subList(0, names.indexOf(name)).contains(Quantity.KMAX.column())
-                && names.indexOf(name) < names.indexOf(Quantity.OMEGA.column());
     }
 
     /** Whether three or more ascending values form a logarithmic grid, and clearly not a linear one. */

@@ -101,7 +101,7 @@ public record GraphOutbreaks(LinearModelTheory theory) implements OutbreakTheory
         double fastest = Double.NaN;
         for (int c = 0; c < r0.length; c++) {
             GraphPart part = components.get(c).part();
-            var invasion = new InvasionThreshold(setting, part, theory == LinearModelTheory.PQMF, ACCURACY);
+            var invasion = new InvasionThreshold(setting, part, theory == LinearModelTheory.PQMF, ACCURACY, false);
             r0[c] = invasion.invasion(lambda).discountedNumber(0, carriers, ACCURACY);
             ChannelRates.Scales scales = new ChannelRates(setting.model(), part).scales();
             // On a tree R is 0 wherever it exists, and finding that again would take a sweep for each step of depth.
