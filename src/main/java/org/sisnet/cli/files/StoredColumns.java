@@ -69,8 +69,10 @@ final class StoredColumns {
                     ? i < firstResult
                     : i < names.size() - 1 && (i == 0 || values.length == 0 || KEYS_OR_MEASUREMENTS.contains(name));
             boolean key = (named || leads) && !isResult(read, name, glossary);
-            columns.add(new Column(
-                    name, !key ? Column.Role.RESULT : isGeometric(values) ? Column.Role.LOG_KEY : Column.Role.KEY));
+            boolean logarithmic =
+                    isGeometric(values) || (name.equals(Quantity.SIZE.column()) && numbersOutbreaks(read, name));
+            columns.add(
+                    new Column(name, !key ? Column.Role.RESULT : logarithmic ? Column.Role.LOG_KEY : Column.Role.KEY));
             counts[i] = !read.has(name + Quantity.ERROR_SUFFIX)
                     && !name.endsWith(Quantity.ERROR_SUFFIX)
                     && Arrays.stream(values)
@@ -100,6 +102,9 @@ final class StoredColumns {
                 || isSought(table, name)) {
             return true;
         }
+        if (numbersOutbreaks(table, name)) {
+            return false;
+        }
         String stem = name.replaceFirst("_given$", "");
         if (Quantity.named(stem) != null && ModelChoice.column(stem).equals(stem)) {
             // A model's parameter may have this name too, and its column then stands before those of the rates.
@@ -121,6 +126,12 @@ final class StoredColumns {
                 && table.has(Quantity.STABLE_ABOVE.column())
                 && !table.has(Quantity.BRANCH.column())
                 && table.names().indexOf(name) == kind + 1;
+    }
+
+    /** Whether a column is the run in a list of outbreaks, or the size in their distribution. */
+    private static boolean numbersOutbreaks(Table table, String name) {
+        return name.equals(Quantity.RUN.column())
+                || (name.equals(Quantity.SIZE.column()) && table.has(Quantity.PROBABILITY.column()));
     }
 
     /** Whether three or more ascending values form a logarithmic grid, and clearly not a linear one. */
