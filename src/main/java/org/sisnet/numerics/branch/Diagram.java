@@ -119,9 +119,9 @@ public final class Diagram {
      *
      * @throws org.sisnet.ConvergenceException if one of them is not found
      */
-    public List<SteadyState> equilibria(DoubleFunction<BranchSystem> family, double parameter) {
+    public List<DiagramState> equilibria(DoubleFunction<BranchSystem> family, double parameter) {
         PieceSolver solver = new PieceSolver(family, span, parameter);
-        List<SteadyState> found = new ArrayList<>();
+        List<DiagramState> found = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
             solver.onPiece(pieces.get(i), i + 1).ifPresent(found::add);
         }

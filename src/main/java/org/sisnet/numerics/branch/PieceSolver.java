@@ -46,7 +46,7 @@ final class PieceSolver {
     }
 
     /** The equilibrium on a piece; empty if the piece has none here, or shares it with an earlier piece. */
-    Optional<SteadyState> onPiece(Piece piece, int number) {
+    Optional<DiagramState> onPiece(Piece piece, int number) {
         for (Junction junction : piece.junctions()) {
             if (!beyond && Math.abs(junction.spot.q() - q) <= ON_JUNCTION) {
                 boolean known = listed.contains(junction.spot);
@@ -77,8 +77,8 @@ final class PieceSolver {
      *
      * @param first the number that the first of them gets
      */
-    List<SteadyState> offPieces(int first) {
-        List<SteadyState> found = new ArrayList<>();
+    List<DiagramState> offPieces(int first) {
+        List<DiagramState> found = new ArrayList<>();
         for (double[] start : beyond ? exact.system(q).starts() : List.<double[]>of()) {
             ifNew(new EquilibriumSearch(exact, q).from(start).orElseThrow(PieceSolver::notFound), first + found.size())
                     .ifPresent(found::add);
@@ -86,13 +86,13 @@ final class PieceSolver {
         return found;
     }
 
-    private Optional<SteadyState> ifNew(Spot spot, int number) {
+    private Optional<DiagramState> ifNew(Spot spot, int number) {
         boolean known = listed.stream().anyMatch(other -> other.towards(spot).length() <= SAME);
         listed.add(spot);
         return known ? Optional.empty() : Optional.of(examined(spot, number, 0));
     }
 
-    private SteadyState inStep(Spot a, Spot b, int number) {
+    private DiagramState inStep(Spot a, Spot b, int number) {
         double share = q <= a.q()
                 ? 0
                 : q >= b.q()
@@ -114,16 +114,16 @@ final class PieceSolver {
     }
 
     /** The neutral mode of a bifurcation is its leading one, unless another grows. */
-    private SteadyState atJunction(Junction junction, int number) {
-        SteadyState state = examined(junction.spot, number, 0);
+    private DiagramState atJunction(Junction junction, int number) {
+        DiagramState state = examined(junction.spot, number, 0);
         double clear = CLEAR_AT_JUNCTION * exact.system(q).resolution();
         return state.leading().filter(value -> value.real() > clear).isPresent()
                 ? state
-                : new SteadyState(
+                : new DiagramState(
                         number, state.state(), Optional.empty(), Optional.of(new Eigenvalue(0, junction.frequency)), 0);
     }
 
-    private SteadyState examined(Spot spot, int number, double error) {
+    private DiagramState examined(Spot spot, int number, double error) {
         BranchSystem system = exact.system(q);
         double seed = system.fastestSeed(spot.state());
         Spectrum spectrum = new Spectrum(system, spot.state());
@@ -133,10 +133,10 @@ final class PieceSolver {
         } catch (ConvergenceException _) {
             boolean stable =
                     seed <= 0 && spectrum.found().stream().noneMatch(value -> value.real() > system.resolution());
-            return new SteadyState(number, spot.state(), Optional.of(stable), Optional.empty(), error);
+            return new DiagramState(number, spot.state(), Optional.of(stable), Optional.empty(), error);
         }
         boolean neutral = Math.abs(leading.real()) <= NEUTRAL * system.resolution();
-        return new SteadyState(
+        return new DiagramState(
                 number,
                 spot.state(),
                 neutral ? Optional.empty() : Optional.of(leading.real() < 0),

@@ -6,7 +6,7 @@ import org.sisnet.ConvergenceException;
 import org.sisnet.InputException;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.numerics.steady.Eigenvalue;
-import org.sisnet.theory.internal.core.Branches;
+import org.sisnet.theory.internal.core.BranchAnalysis;
 import org.sisnet.theory.internal.core.SearchRange;
 
 /**
@@ -15,11 +15,11 @@ import org.sisnet.theory.internal.core.SearchRange;
  * {@link ConvergenceException} and names the place, so that the range can be narrowed.
  */
 public final class BifurcationDiagram {
-    private final Branches branches;
+    private final BranchAnalysis branches;
     private final SearchRange range;
     private final ContagionModel typical;
 
-    BifurcationDiagram(Branches branches, SearchRange range, ContagionModel typical) {
+    BifurcationDiagram(BranchAnalysis branches, SearchRange range, ContagionModel typical) {
         this.branches = branches;
         this.range = range;
         this.typical = typical;
@@ -54,7 +54,7 @@ public final class BifurcationDiagram {
                 .toList();
     }
 
-    private static <T> Stream<Branches.Seen<T>> results(Branches.Report<T> report) {
+    private static <T> Stream<BranchAnalysis.Seen<T>> results(BranchAnalysis.Report<T> report) {
         Stream.concat(report.failures().stream(), report.notes().stream())
                 .findFirst()
                 .ifPresent(doubt -> {
@@ -63,7 +63,7 @@ public final class BifurcationDiagram {
         return report.results().stream();
     }
 
-    private ModelState state(Branches.Seen<?> seen) {
+    private ModelState state(BranchAnalysis.Seen<?> seen) {
         return ModelTheory.state(typical, seen.observables(), new int[0]);
     }
 }

@@ -11,7 +11,7 @@ import org.sisnet.InputException;
 import org.sisnet.model.ContagionModel;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.theory.general.internal.degree.AnyModelTheory;
-import org.sisnet.theory.internal.core.Branches;
+import org.sisnet.theory.internal.core.BranchAnalysis;
 import org.sisnet.theory.internal.core.GivenNetwork;
 import org.sisnet.theory.internal.core.Goal;
 import org.sisnet.theory.internal.core.ModelFamily;
@@ -117,8 +117,9 @@ public final class ModelTheory {
             throw new InputException("the model has several types of node, and the start must give each a share");
         }
         // The caller's function need not accept values beyond the range, so the branches stay within it.
-        Branches.Varied varied = new Branches.Varied("the parameter", settings, range.span(_ -> false));
-        Branches branches = new Branches(theory, varied, seen -> seen.ofState(Observable.RHO, typical.infected())[0]);
+        BranchAnalysis.Varied varied = new BranchAnalysis.Varied("the parameter", settings, range.span(_ -> false));
+        BranchAnalysis branches =
+                new BranchAnalysis(theory, varied, seen -> seen.ofState(Observable.RHO, typical.infected())[0]);
         return new BifurcationDiagram(branches, range, typical);
     }
 

@@ -57,7 +57,7 @@ class NormalFormsTest {
     }
 
     /** Checks the first unknown and the growth rate of each equilibrium, which are given in turn. */
-    private static void assertStates(List<SteadyState> found, double... expected) {
+    private static void assertStates(List<DiagramState> found, double... expected) {
         assertThat(found).hasSize(expected.length / 2);
         for (int i = 0; i < found.size(); i++) {
             assertThat(found.get(i).state()[0]).isCloseTo(expected[2 * i], within(1e-9));

@@ -39,7 +39,7 @@ import org.sisnet.table.Column;
 import org.sisnet.table.Numbers;
 import org.sisnet.table.Rows;
 import org.sisnet.table.Table;
-import org.sisnet.theory.internal.core.Branches;
+import org.sisnet.theory.internal.core.BranchAnalysis;
 import org.sisnet.theory.internal.core.Observable;
 import org.sisnet.theory.internal.core.Observables;
 import org.sisnet.theory.internal.core.SearchRange;
@@ -70,7 +70,7 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
     private record Shared(Cache<List<Object>, Plan> plans) {}
 
     /** The branches at one setting, the memory that they take, and the notes on that setting. */
-    private record Plan(Branches branches, long bytes, List<String> notes) {}
+    private record Plan(BranchAnalysis branches, long bytes, List<String> notes) {}
 
     @Override
     public List<Column> columns(Request request) {
@@ -119,10 +119,10 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
                     long bytes = theory.bytesOfBranches(typical.setting());
                     List<String> notes = theory.checkBranches(typical.setting());
                     checkStart(typical);
-                    Branches.Varied along = new Branches.Varied(
+                    BranchAnalysis.Varied along = new BranchAnalysis.Varied(
                             varied.name(), value -> varied.at(point, value).setting(), varied.span(point, range));
                     StateGroups groups = ModelChoice.groups(point.request());
-                    return new Plan(new Branches(theory, along, seen -> prevalence(seen, groups)), bytes, notes);
+                    return new Plan(new BranchAnalysis(theory, along, seen -> prevalence(seen, groups)), bytes, notes);
                 });
     }
 
@@ -183,7 +183,7 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
                         + Numbers.exact(range.from()) + " and " + Numbers.exact(range.to())));
     }
 
-    private <T> Answer answer(Point point, Plan plan, Branches.Report<T> report, BiConsumer<Table.Row, T> cells) {
+    private <T> Answer answer(Point point, Plan plan, BranchAnalysis.Report<T> report, BiConsumer<Table.Row, T> cells) {
         Table table = tabulate(point, columns(point.request()), report.results(), cells);
         Answer answer = new Answer(table, report.notes(), report.failures()).withNotes(plan.notes);
         boolean amongHubs = point.degrees().classes() > 1
@@ -192,9 +192,9 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
     }
 
     private static <T> Table tabulate(
-            Point point, List<Column> columns, List<Branches.Seen<T>> results, BiConsumer<Table.Row, T> cells) {
+            Point point, List<Column> columns, List<BranchAnalysis.Seen<T>> results, BiConsumer<Table.Row, T> cells) {
         Table table = new Table(columns);
-        for (Branches.Seen<T> seen : results) {
+        for (BranchAnalysis.Seen<T> seen : results) {
             Table.Row row = table.row();
             cells.accept(row, seen.result());
             FRACTIONS.add(row, seen.observables(), point, Wanted.AVERAGES);
@@ -238,7 +238,8 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
     public Table curves(Point point, SearchRange drawn) {
         Variation varied = Variation.of(point.request());
         SearchRange range = varied.range(varied.at(point, drawn.from()));
-        Branches branches = plan(point, varied, drawn.to() > range.to() ? range.including(drawn.to()) : range).branches;
+        BranchAnalysis branches =
+                plan(point, varied, drawn.to() > range.to() ? range.including(drawn.to()) : range).branches;
         List<Column> columns = new ArrayList<>(curveColumns());
         columns.add(Column.key(varied.column()));
         columns.addAll(FRACTIONS.columns(point.request()));

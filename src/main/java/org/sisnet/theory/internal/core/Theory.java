@@ -51,7 +51,7 @@ public interface Theory {
     }
 
     /**
-     * The equations at each value of a parameter, for {@link Branches}. They must all have the same unknowns. One thread uses
+     * The equations at each value of a parameter, for {@link BranchAnalysis}. They must all have the same unknowns. One thread uses
      * the result. A flow that is a {@link org.sisnet.numerics.branch.BranchSystem} says more about its equilibria.
      *
      * @param typical a value at which no rate is switched off

@@ -12,15 +12,15 @@ import org.sisnet.ConvergenceException;
 import org.sisnet.numerics.Cache;
 import org.sisnet.numerics.branch.BranchSystem;
 import org.sisnet.numerics.branch.Diagram;
+import org.sisnet.numerics.branch.DiagramState;
 import org.sisnet.numerics.branch.Span;
-import org.sisnet.numerics.branch.SteadyState;
 
 /**
  * The equilibria and bifurcations of any {@link Theory} as one parameter changes. Where the theory sums over few degrees, the
  * branches are followed with ever finer sums until two answers agree. Threads may share an instance, and the branches are
  * followed only once for all its answers.
  */
-public final class Branches {
+public final class BranchAnalysis {
     /** The relative accuracy of an equilibrium. */
     public static final double ACCURACY = 1e-8;
 
@@ -52,22 +52,22 @@ public final class Branches {
     public record Varied(String name, DoubleFunction<Setting> settings, Span span) {}
 
     /** @param height the value, such as the prevalence, by which branches are numbered */
-    public Branches(Theory theory, Varied varied, ToDoubleFunction<Observables> height) {
+    public BranchAnalysis(Theory theory, Varied varied, ToDoubleFunction<Observables> height) {
         this.theory = theory;
         this.varied = varied;
         this.height = height;
     }
 
     /** The equilibria at one value. A branch that was lost on its way towards that value is a failure. */
-    public Report<SteadyState> equilibria(double parameter) {
-        Refined<SteadyState> answer = refined(
+    public Report<DiagramState> equilibria(double parameter) {
+        Refined<DiagramState> answer = refined(
                 (diagram, flows) -> diagram.equilibria(systems(flows), parameter).stream()
                         .map(state -> new Seen<>(state, flows.apply(parameter).observe(state.state())))
                         .toList(),
                 (fine, coarse) -> fine.result.stable().equals(coarse.result.stable())
                         && fine.observables.distance(coarse.observables)
                                 <= Math.max(ACCURACY, 4 * fine.result.error()));
-        Report<SteadyState> report = answer.report(varied.name);
+        Report<DiagramState> report = answer.report(varied.name);
         for (Diagram.Loss loss : answer.diagram.losses()) {
             if (loss.heading() * (parameter - loss.parameter()) >= 0) {
                 report.failures.add(describe(loss));
@@ -75,7 +75,7 @@ public final class Branches {
                 report.notes.add(describe(loss));
             }
         }
-        for (Seen<SteadyState> seen : answer.results) {
+        for (Seen<DiagramState> seen : answer.results) {
             if (seen.result.leading().isEmpty()) {
                 report.failures.add("the leading eigenvalue of branch " + seen.result.piece()
                         + " lies in a dense cluster, and could not be singled out");

@@ -12,5 +12,5 @@ import org.sisnet.numerics.steady.Eigenvalue;
  *     singled out
  * @param error an estimate of the relative error of the system's summary
  */
-public record SteadyState(
+public record DiagramState(
         int piece, double[] state, Optional<Boolean> stable, Optional<Eigenvalue> leading, double error) {}
