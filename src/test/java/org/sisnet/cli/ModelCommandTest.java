@@ -90,7 +90,7 @@ class ModelCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             stationary --model sirs --lambda 1                          | 'alpha' has no value
             stationary --model sirs --lambda 1 --set alfa=1             | --set NAME=GRID
             stationary --model sir --lambda 1 --set alpha=1             | --set alpha would be ignored
@@ -113,7 +113,7 @@ class ModelCommandTest {
             threshold --model voter                                     | no threshold
             """)
     void refuses(String line, String words) {
-        Cli.run(line + REGULAR).assertRefused(words.replaceFirst("^'", ""));
+        Cli.run(line + REGULAR).assertRefused(words);
     }
 
     @Test

@@ -79,6 +79,8 @@ class OptionSurvivalTest {
 
     /** Options that a question lists with the network's, and refuses whatever else is given. */
     private static final List<String> REFUSED = List.of(
+            "equilibria --weights",
+            "bifurcations --weights",
             "optimal-rewiring --weights",
             "adaptive outbreak --weights",
             "adaptive evolve --weights",
