@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sisnet.table.Look;
 import org.sisnet.table.Quantity;
@@ -79,6 +80,15 @@ record PhaseChart(Table table, CurveChart.Axes axes, Rows rows, String sought) {
                 .map(this::height)
                 .filter(Double::isFinite)
                 .summaryStatistics();
+        // Values with no bifurcation have nothing to draw, and yet the axis must show them.
+        double[] finite = Arrays.stream(values)
+                .filter(value -> Double.isFinite(value) && (!axes.logX() || value > 0))
+                .toArray();
+        boolean bare = finite.length > 1
+                && DoubleStream.of(finite[0], finite[finite.length - 1])
+                        .anyMatch(
+                                end -> group.rows().where(axes.x(), end).first().cell(Quantity.KIND.column()) == null);
+        Panel wide = bare ? panel.with(panel.x().between(finite[0], finite[finite.length - 1]), panel.y()) : panel;
         if (!alone) {
             panel.series().add(Series.legendEntry(group.label(), Look.line(group.rgb(), Look.SOLID)));
         }
@@ -97,7 +107,7 @@ record PhaseChart(Table table, CurveChart.Axes axes, Rows rows, String sought) {
                         .add(Series.of(new Rows(line), axes.x(), y, alone ? curve.kind.label() : Symbol.EMPTY, look));
             }
         }
-        return alone && axes.ys().equals(List.of(sought)) ? shaded(panel, curves, values, extent) : panel;
+        return alone && axes.ys().equals(List.of(sought)) ? shaded(wide, curves, values, extent) : wide;
     }
 
     /**

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,8 +105,13 @@ class BranchCommandsTest {
         String ages = model(
                 "Sc -> Ic : 2 * lambda * I", "Sa -> Ia : lambda * I", "Ic -> Sc : 1", "Ia -> Sa : 1", "I = Ic + Ia");
         assertValue(succeeded("bifurcations" + REGULAR + ages + "--start Sa=0.7 --method hmf"), 0, "lambda", 1 / 7.8);
-        Cli run = succeeded("equilibria" + REGULAR + ages + "--start Sa=0.7 --lambda 0.3 --method ame");
-        assertThat(run.number(1, "rho_Sa") + run.number(1, "rho_Ia")).isCloseTo(0.7, within(1e-12));
+        for (String method : List.of("rna", "ame")) {
+            String setting = " --degrees regular --k 3" + ages + "--start Sa=0.7 --lambda 0.6 --method " + method;
+            Cli run = succeeded("equilibria" + setting);
+            assertThat(run.number(1, "rho_Sa") + run.number(1, "rho_Ia")).isCloseTo(0.7, within(1e-12));
+            assertValue(
+                    run, 1, "rho", succeeded("stationary --rho0 0.1" + setting).number(0, "rho"));
+        }
         assertThat(succeeded("equilibria" + REGULAR + ages + "--lambda 0.3").err())
                 .contains("--start Sa=0.5");
     }
@@ -122,10 +128,51 @@ class BranchCommandsTest {
         assertValue(succeeded("bifurcations" + REGULAR + "--lambda 2 --vary mu"), 0, "mu", 10);
     }
 
-    /** The pair threshold on a regular network is (1 + ω)/(k − 1 + kω). */
+    /** The pair threshold on a regular network is (2 + ω)/(2(k − 1) + kω). */
     @Test
     void theRewiringRateCanBeVaried() {
         assertValue(succeeded("bifurcations" + REGULAR + "--lambda 0.1875 --vary omega --between 0,10"), 0, "omega", 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2.5, 7, 5000, 1e5})
+    void fastRewiringLeavesSisItsOneThreshold(double omega) {
+        Cli run = succeeded("bifurcations" + REGULAR + "--omega " + omega);
+        assertThat(run.column("kind")).containsExactly("transcritical");
+        assertValue(run, 0, "lambda", (2 + omega) / (10 + 6 * omega));
+        String grid = REGULAR + "--lambda lin:0.2:1:9 --omega " + omega;
+        Cli all = succeeded("equilibria" + grid);
+        Cli tuned = succeeded("stationary" + grid);
+        assertThat(all.rows()).hasSize(18);
+        for (int row = 0; row < 9; row++) {
+            assertValue(all, 2 * row + 1, "rho", tuned.number(row, "rho"));
+        }
+    }
+
+    @Test
+    void aSmallFieldTurnsThePitchforkIntoOneFold() throws IOException {
+        String spins = model(
+                "D -> U : 1 / (1 + exp(-2 * beta * (U - D) - 2 * h))",
+                "U -> D : 1 / (1 + exp(2 * beta * (U - D) + 2 * h))");
+        Cli run = succeeded("bifurcations --degrees regular --k 4" + spins
+                + "--set h=1e-7,1e-5,1e-4,2e-4 --between 0.1,1 --method hmf,rna");
+        assertThat(run.column("kind")).hasSize(8).containsOnly("fold");
+        assertThat(run.column("stable_above")).containsOnly("2");
+    }
+
+    /** At p = 0.2 this is the nonlinear model at λ = 0.1, whose two branches close into a loop within a factor of 2. */
+    @Test
+    void aSmallClosedBranchIsFoundAtTheValueAskedFor() throws IOException {
+        String loop = model("S -> I : 0.1 * exp(-log(p / 0.2)^2) * I^2", "I -> S : 1");
+        Cli run = succeeded("equilibria" + REGULAR + loop + "--set p=0.2 --method hmf");
+        assertThat(run.rows()).hasSize(3);
+        assertValue(run, 1, "rho", 0.4 - Math.sqrt(0.36 - 1.0 / 3));
+    }
+
+    @Test
+    void aRangeFromZeroReachesSmallValues() {
+        assertValue(
+                succeeded("bifurcations" + REGULAR + "--method hmf --mu 1e-4 --between 0,100"), 0, "lambda", 1e-4 / 6);
     }
 
     @Test
@@ -178,6 +225,8 @@ class BranchCommandsTest {
             bifurcations --model voter | stationary
             bifurcations --model threshold | stationary
             equilibria --model sirs --set alpha=0,1 --lambda 1 --vary alpha | at alpha = 0
+            equilibria --model sirs --set alpha=0,1 --lambda 1 | at alpha = 0
+            bifurcations --omega 1e9 | omega inf
             bifurcations --lambda 1 | --between
             bifurcations --model sirs --set alpha=1 --vary alpha --lambda 1 | --set alpha would be ignored
             bifurcations --vary beta | lambda, mu, omega

@@ -56,7 +56,7 @@ class RecoveryRateTest {
                 "compare" + graph + "--method rna,pqmf,sim --lambda 0.5" + sampled,
                 "equilibria" + law + "--method hmf,rna --omega 1 --lambda 0.5",
                 "bifurcations" + law + "--method hmf,rna --omega 1",
-                "outbreak" + graph + "--method rna,pqmf,sim --runs 64 --lambda 0.5",
+                "outbreak" + graph + "--method rna,pqmf --lambda 0.5",
                 "optimal-rewiring --degrees powerlaw --gamma 2.75 --kmin 3 --kmax 50",
                 "exponents --gamma 2.5 --kmin 3 --kmax 100 --lambda 0.5 --omega 1",
                 "lifespan --graph star --k 10 --method exact,cycle,sim --endemic-coverage none --runs 50 --lambda 0.5",

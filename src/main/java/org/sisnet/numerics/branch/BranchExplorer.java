@@ -33,9 +33,9 @@ final class BranchExplorer {
     /** The number of the junctions whose other branch has been dealt with. */
     private int explored;
 
-    BranchExplorer(Corrector corrector, Span span) {
+    /** @param searched the coordinates at which equilibria are sought */
+    BranchExplorer(Corrector corrector, double[] searched) {
         this.corrector = corrector;
-        double[] searched = span.searched();
         // The inner places come first, since the equations are often extreme at the ends.
         int[] order = IntStream.range(0, searched.length)
                 .map(i -> (i + searched.length / 2) % searched.length)
@@ -43,9 +43,14 @@ final class BranchExplorer {
         for (int done = 0; done < order.length; done++) {
             double q = searched[order[done]];
             for (double[] start : corrector.system(q).starts()) {
-                search(q, start).ifPresentOrElse(this::explore, () -> unsearched.add(q));
+                search(corrector, q, start).ifPresentOrElse(this::explore, () -> unsearched.add(q));
             }
             WorkMeter.current().attempt(0, 1).report((done + 1.0) / order.length);
+        }
+        for (Junction junction : junctions) {
+            if (junction.isDoubtful()) {
+                losses.add(new Diagram.Loss(junction.spot.q(), "a turn could not be told from a crossing", false, 0));
+            }
         }
         for (Junction junction : unswitched) {
             if (!hasSecondBranch(junction)) {
@@ -55,7 +60,7 @@ final class BranchExplorer {
         }
     }
 
-    private Optional<Spot> search(double q, double[] start) {
+    static Optional<Spot> search(Corrector corrector, double q, double[] start) {
         try {
             return new EquilibriumSearch(corrector, q).from(start);
         } catch (ConvergenceException _) {

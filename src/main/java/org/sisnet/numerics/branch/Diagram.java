@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * The branches of equilibria of a family of equations over a span of its parameter, and their bifurcations. Each branch is
@@ -42,7 +43,11 @@ public final class Diagram {
      */
     public record Loss(double parameter, String reason, boolean harmless, int heading) {}
 
+    /** Equilibria are sought at each value that is asked for if there are no more unknowns than this. */
+    private static final int QUICK_SEARCH = 1000;
+
     private final Span span;
+    private final ToDoubleFunction<double[]> height;
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Loss> losses;
     private final List<Double> unsearched;
@@ -54,8 +59,14 @@ public final class Diagram {
      * @param height orders the pieces: they are numbered by its mean along each
      */
     public Diagram(DoubleFunction<BranchSystem> family, Span span, ToDoubleFunction<double[]> height) {
+        this(family, span, height, span.searched());
+    }
+
+    private Diagram(
+            DoubleFunction<BranchSystem> family, Span span, ToDoubleFunction<double[]> height, double[] searched) {
         this.span = span;
-        BranchExplorer explorer = new BranchExplorer(Corrector.over(span, family), span);
+        this.height = height;
+        BranchExplorer explorer = new BranchExplorer(Corrector.over(span, family), searched);
         explorer.branches.forEach(branch -> pieces.addAll(Piece.cut(branch)));
         pieces.sort(Comparator.comparingDouble(piece -> piece.mean(height)));
         losses = explorer.losses.stream()
@@ -84,6 +95,30 @@ public final class Diagram {
                         && system.invaders(state).stream().noneMatch(one -> Math.abs(one.rate()) <= resolution));
     }
 
+    /** This diagram, or a larger one if a search at one more value finds an equilibrium on none of its branches. */
+    public Diagram searchedAt(DoubleFunction<BranchSystem> family, double parameter) {
+        if (parameter < span.from() || parameter > span.to()) {
+            return this;
+        }
+        Corrector corrector = Corrector.over(span, family);
+        double q = span.coordinate(parameter);
+        boolean complete = corrector.system(q).size() > QUICK_SEARCH
+                || pieces.stream()
+                        .anyMatch(piece ->
+                                piece.junctions().stream().anyMatch(one -> Math.abs(one.spot.q() - q) < BESIDE))
+                || corrector.system(q).starts().stream()
+                        .flatMap(start -> BranchExplorer.search(corrector, q, start).stream())
+                        .allMatch(spot -> pieces.stream().anyMatch(piece -> piece.holds(spot, corrector)));
+        return complete
+                ? this
+                : new Diagram(
+                        family,
+                        span,
+                        height,
+                        DoubleStream.concat(DoubleStream.of(span.searched()), DoubleStream.of(q))
+                                .toArray());
+    }
+
     public List<Loss> losses() {
         return losses;
     }
@@ -98,6 +133,7 @@ public final class Diagram {
         return pieces.stream()
                 .flatMap(piece -> piece.junctions().stream())
                 .distinct()
+                .filter(junction -> !junction.isDoubtful())
                 .sorted(Comparator.comparingDouble(junction -> junction.spot.q()))
                 .map(junction -> new BifurcationPoint(
                         junction.kind,

@@ -36,6 +36,11 @@ final class Junction {
         return kind == BifurcationKind.TRANSCRITICAL || kind == BifurcationKind.PITCHFORK;
     }
 
+    /** Whether it looks like a pitchfork from its side branch, although no branch through it has confirmed that. */
+    boolean isDoubtful() {
+        return kind == BifurcationKind.PITCHFORK && !exact;
+    }
+
     /** Whether another sighting is of this junction. Two invaders may have their thresholds at one place. */
     boolean isSameAs(Junction other) {
         boolean onBorder = seeded.isPresent();

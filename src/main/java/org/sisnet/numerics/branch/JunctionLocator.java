@@ -23,7 +23,7 @@ import org.sisnet.numerics.steady.Eigenvalue;
 record JunctionLocator(Corrector corrector, Station from, Station to) {
     // The share of the step to which a bracket is narrowed, for an eigenvalue and for the turn at a pitchfork.
     private static final double WIDTH = 1e-5;
-    private static final double ROUGH_WIDTH = 2e-2;
+    private static final double ROUGH_WIDTH = 2e-3;
 
     /** The two trials of a round lie this share of the bracket to either side of the expected place. */
     private static final double STRADDLE = 1.0 / 40;
@@ -48,11 +48,7 @@ record JunctionLocator(Corrector corrector, Station from, Station to) {
         if (change > 0) {
             found.add(ofEigenvalue(change, turns));
         } else if (turns) {
-            Junction side = junction(
-                    BifurcationKind.PITCHFORK,
-                    narrowed(station -> station.tangent().q(), ROUGH_WIDTH));
-            side.exact = false;
-            found.add(side);
+            found.add(ofTurn());
         }
         for (int i = 0; i < Math.min(from.invasions().length, to.invasions().length); i++) {
             if (from.invasions()[i] > 0 != to.invasions()[i] > 0) {
@@ -62,6 +58,21 @@ record JunctionLocator(Corrector corrector, Station from, Station to) {
         found.sort(
                 Comparator.comparingDouble(one -> from.spot().towards(one.spot).length()));
         return found;
+    }
+
+    /** A pitchfork that is slightly broken has a fold here, and the step has then jumped from one of its branches to the other. */
+    private Junction ofTurn() {
+        List<Trial> ends = narrowed(station -> station.tangent().q(), ROUGH_WIDTH);
+        for (Trial end : ends) {
+            Station station = end.station;
+            if (station.growing() != from.growing()
+                    && station.eigenvalues().stream().allMatch(value -> value.modulus() > station.resolution())) {
+                throw new ConvergenceException("two branches are too close to be told apart");
+            }
+        }
+        Junction side = junction(BifurcationKind.PITCHFORK, ends);
+        side.exact = false;
+        return side;
     }
 
     private Junction ofEigenvalue(int change, boolean turns) {

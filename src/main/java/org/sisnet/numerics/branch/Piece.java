@@ -92,6 +92,14 @@ record Piece(List<Waypoint> points) {
                 .stable();
     }
 
+    /** Whether an equilibrium lies on this piece. */
+    boolean holds(Spot equilibrium, Corrector corrector) {
+        int step = stepAt(equilibrium.q());
+        return step >= 0
+                && corrector.passes(
+                        points.get(step).spot(), points.get(step + 1).spot(), equilibrium);
+    }
+
     boolean isStableAt(double q) {
         return stepAt(q) >= 0 && isStableAfter(stepAt(q));
     }

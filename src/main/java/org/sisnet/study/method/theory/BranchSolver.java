@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.sisnet.InputException;
 import org.sisnet.model.ContagionModel;
@@ -100,12 +101,7 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
         Span span = varied.span(point, range);
         if (value < span.from() || value > span.to()) {
             // A rate is switched off at this value, so the model may be of another kind there.
-            try {
-                maker.apply(point).checkBranches(point.setting());
-            } catch (InputException e) {
-                throw new InputException(
-                        "at " + varied.name() + " = " + Numbers.exact(value) + ", " + e.getMessage(), e);
-            }
+            checked(maker.apply(point), point, "");
         }
         return new Job(USUAL_ROWS, plan.bytes, () -> equilibria(point, plan, value));
     }
@@ -117,13 +113,30 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
                 .get(List.of(typical.values(), typical.parameters(), range), () -> {
                     Theory theory = maker.apply(point);
                     long bytes = theory.bytesOfBranches(typical.setting());
-                    List<String> notes = theory.checkBranches(typical.setting());
+                    List<String> notes = checked(theory, typical, varied.name());
                     checkStart(typical);
                     BranchAnalysis.Varied along = new BranchAnalysis.Varied(
                             varied.name(), value -> varied.at(point, value).setting(), varied.span(point, range));
                     StateGroups groups = ModelChoice.groups(point.request());
                     return new Plan(new BranchAnalysis(theory, along, seen -> prevalence(seen, groups)), bytes, notes);
                 });
+    }
+
+    /**
+     * The theory's notes on a point. A refusal names the point's parameters, since one of them may switch a rate off.
+     *
+     * @param unnamed a parameter whose value only stands in for its range
+     */
+    private static List<String> checked(Theory theory, Point point, String unnamed) {
+        try {
+            return theory.checkBranches(point.setting());
+        } catch (InputException e) {
+            String values = point.parameters().entrySet().stream()
+                    .filter(parameter -> !parameter.getKey().equals(unnamed))
+                    .map(parameter -> parameter.getKey() + " = " + Numbers.exact(parameter.getValue()))
+                    .collect(Collectors.joining(", "));
+            throw values.isEmpty() ? e : new InputException("at " + values + ", " + e.getMessage(), e);
+        }
     }
 
     /** A start gives only the share of each type of node, so it has no effect if transitions join all the states. */
@@ -180,7 +193,7 @@ public record BranchSolver(Abilities abilities, Function<Point, Theory> maker) i
         return answer.table().size() > 0 || !answer.failures().isEmpty()
                 ? answer
                 : answer.withNotes(List.of("there is no bifurcation between " + varied.name() + " = "
-                        + Numbers.exact(range.from()) + " and " + Numbers.exact(range.to())));
+                        + Numbers.exact(range.first()) + " and " + Numbers.exact(range.to())));
     }
 
     private <T> Answer answer(Point point, Plan plan, BranchAnalysis.Report<T> report, BiConsumer<Table.Row, T> cells) {

@@ -61,6 +61,7 @@ public final class BranchAnalysis {
     /** The equilibria at one value. A branch that was lost on its way towards that value is a failure. */
     public Report<DiagramState> equilibria(double parameter) {
         Refined<DiagramState> answer = refined(
+                (diagram, flows) -> diagram.searchedAt(systems(flows), parameter),
                 (diagram, flows) -> diagram.equilibria(systems(flows), parameter).stream()
                         .map(state -> new Seen<>(state, flows.apply(parameter).observe(state.state())))
                         .toList(),
@@ -95,6 +96,7 @@ public final class BranchAnalysis {
     public Report<Diagram.BifurcationPoint> bifurcations(double from, double to) {
         double margin = BIFURCATION_ACCURACY / 1000;
         Refined<Diagram.BifurcationPoint> answer = refined(
+                (diagram, _) -> diagram,
                 (diagram, flows) -> diagram.bifurcations().stream()
                         .filter(one -> one.parameter() >= from - margin * Math.abs(from)
                                 && one.parameter() <= to + margin * Math.abs(to))
@@ -123,7 +125,7 @@ public final class BranchAnalysis {
     private String describe(Diagram.Loss loss) {
         return String.format(
                 Locale.ROOT,
-                "a branch was lost at %s = %.6g, because %s. What lies on it beyond is missing",
+                "a branch was lost at %s = %.4g, because %s. What lies on it beyond is missing",
                 varied.name,
                 loss.parameter(),
                 loss.reason());
@@ -143,12 +145,15 @@ public final class BranchAnalysis {
         }
     }
 
+    /** @param completion may replace a shared diagram by one that suits the question better */
     private <T> Refined<T> refined(
-            BiFunction<Diagram, DoubleFunction<Flow>, List<Seen<T>>> question, BiPredicate<Seen<T>, Seen<T>> agree) {
+            BiFunction<Diagram, DoubleFunction<Flow>, Diagram> completion,
+            BiFunction<Diagram, DoubleFunction<Flow>, List<Seen<T>>> question,
+            BiPredicate<Seen<T>, Seen<T>> agree) {
         List<Seen<T>> before = List.of();
         for (int level = 0; level < LEVELS; level++) {
             DoubleFunction<Flow> flows = flows(level);
-            Diagram diagram = diagram(level, flows);
+            Diagram diagram = completion.apply(diagram(level, flows), flows);
             List<Seen<T>> fine = question.apply(diagram, flows);
             List<Seen<T>> coarse = before;
             if (flows.apply(varied.span.typical()).finer().isEmpty()

@@ -15,7 +15,7 @@ public record SearchRange(double from, double to) {
     /** No end may be larger than this, and none that is not 0 may be smaller than its inverse. */
     private static final double LARGEST = 1e9;
 
-    /** A range that begins at 0 is followed from this share of its other end. */
+    /** A range that begins at 0 is followed from this share of its other end, or from this value if that is less. */
     private static final double NEAR_ZERO = 1e-6;
 
     /** The equilibria at 0 are found from those at this value. */
@@ -103,7 +103,8 @@ public record SearchRange(double from, double to) {
                 to + (valid.test(to + MARGIN * highUnit) ? MARGIN : -INSET) * highUnit);
     }
 
-    private double first() {
-        return from == 0 ? NEAR_ZERO * to : from;
+    /** The lowest value at which branches are sought. */
+    public double first() {
+        return from == 0 ? NEAR_ZERO * Math.min(1, to) : from;
     }
 }

@@ -28,6 +28,9 @@ final class ModelBranchFlow implements Flow, BranchSystem {
     /** Rounding moves an eigenvalue by about a thousandth of this share of the typical rate. */
     private static final double RESOLUTION = 1e-12;
 
+    /** Rewiring conserves each state's nodes, and adds only this share of its rate. */
+    private static final double REWIRING_RESOLUTION = 1e-14;
+
     /** A start has this share of a type's nodes in one state, and the rest in the states that they can reach. */
     private static final double NEARLY_ALL = 0.99;
 
@@ -74,7 +77,9 @@ final class ModelBranchFlow implements Flow, BranchSystem {
 
     @Override
     public double resolution() {
-        return RESOLUTION * equations.typicalRate();
+        return RESOLUTION * equations.typicalRate()
+                + REWIRING_RESOLUTION
+                        * (equations.isRewired() ? equations.frame().omega() : 0);
     }
 
     @Override
@@ -102,20 +107,26 @@ final class ModelBranchFlow implements Flow, BranchSystem {
         return finer;
     }
 
-    /** The solver leaves the absent states at exactly 0. */
+    /**
+     * The solver leaves the absent states at exactly 0. It first takes the rounding out of the conserved sums of its right
+     * side, which a tiny shift would magnify.
+     */
     @Override
     public ShiftedJacobian jacobian() {
         return new ShiftedJacobian() {
             private int absent;
+            private double[] shares = {};
 
             @Override
             public void factor(double[] state, int size, double shift) {
                 absent = ~present(state);
+                shares = conserved().shares(state);
                 equations.jacobian().factor(state, size, shift);
             }
 
             @Override
             public void solve(double[] vector) {
+                conserved().project(vector, shares);
                 equations.jacobian().solve(vector);
                 clear(vector, absent);
             }

@@ -20,6 +20,9 @@ import org.sisnet.theory.internal.core.Setting;
  * value. One thread uses an instance.
  */
 final class ModelBranches implements DoubleFunction<Flow> {
+    /** The largest finite rewiring rate, as a multiple of the typical rate per edge. */
+    private static final double FASTEST_REWIRING = 1e7;
+
     private final Neighbourhood asked;
     private final DoubleFunction<Setting> settings;
     private final double typical;
@@ -61,11 +64,16 @@ final class ModelBranches implements DoubleFunction<Flow> {
     }
 
     private ModelEquations equations(Setting setting) {
-        return new ModelEquations(
+        ModelEquations equations = new ModelEquations(
                         new ModelEquations.Frame(neighbourhood, setting.omega(), sum, catalogue),
                         setting.model(),
                         setting.start().fractions())
                 .solvedDirectly();
+        if (equations.isRewired() && setting.omega() > FASTEST_REWIRING * equations.typicalRate()) {
+            throw new InputException("omega = " + setting.omega()
+                    + " is millions of times the model's rates, so that rounding would hide them; use omega inf");
+        }
+        return equations;
     }
 
     /**

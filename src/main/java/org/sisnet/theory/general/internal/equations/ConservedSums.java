@@ -64,7 +64,7 @@ public final class ConservedSums {
     }
 
     /** For each unknown, its size as a share of the sizes in its sum. */
-    double[] shares(double[] state) {
+    public double[] shares(double[] state) {
         double[] shares = new double[sumOf.length];
         Arrays.setAll(shares, i -> Math.abs(state[i]));
         double[] sums = of(shares);
@@ -76,7 +76,7 @@ public final class ConservedSums {
      * Makes a change leave every sum alone. A long step multiplies the rounding in a sum by its length, and the excess
      * lies along the state itself, so it is taken off in proportion to the state's {@link #shares}.
      */
-    void project(double[] change, double[] shares) {
+    public void project(double[] change, double[] shares) {
         double[] excess = of(change);
         for (int i = 0; i < sumOf.length; i++) {
             change[i] -= excess[sumOf[i]] * shares[i];
