@@ -10,7 +10,6 @@ import org.sisnet.table.Quantity;
 import org.sisnet.table.Rows;
 import org.sisnet.table.Symbol;
 import org.sisnet.table.Table;
-import org.sisnet.table.chart.Axis;
 import org.sisnet.table.chart.Chart;
 import org.sisnet.table.chart.Panel;
 import org.sisnet.table.chart.Series;
@@ -34,12 +33,7 @@ record BranchChart(Table table, CurveChart.Axes axes, Rows traced) {
         SimulationSeries simulation = new SimulationSeries(table);
         List<Panel> panels = new ArrayList<>();
         for (TheoryGroups.Part part : TheoryGroups.of(table, theories, axes.x()).panels()) {
-            Panel panel = new Panel(
-                    part.title(),
-                    Axis.of(table.glossary().symbol(axes.x())).log(axes.logX()),
-                    Axis.of(new ChartLabels(table).axis(axes.ys())).log(axes.logY()),
-                    new ArrayList<>(),
-                    List.of());
+            Panel panel = part.emptyPanel(table, axes);
             List<TheoryGroups.Group> groups = part.groups();
             // Groups that differ in their method share one simulation, which is then black.
             boolean shared = groups.size() > 1

@@ -15,7 +15,6 @@ import org.sisnet.table.Quantity;
 import org.sisnet.table.Rows;
 import org.sisnet.table.Symbol;
 import org.sisnet.table.Table;
-import org.sisnet.table.chart.Axis;
 import org.sisnet.table.chart.Chart;
 import org.sisnet.table.chart.Panel;
 import org.sisnet.table.chart.Series;
@@ -46,12 +45,7 @@ record PhaseChart(Table table, CurveChart.Axes axes, Rows rows, String sought) {
     Chart chart() {
         List<Panel> panels = new ArrayList<>();
         for (TheoryGroups.Part part : TheoryGroups.of(table, rows, axes.x()).panels()) {
-            Panel panel = new Panel(
-                    part.title(),
-                    Axis.of(table.glossary().symbol(axes.x())).log(axes.logX()),
-                    Axis.of(new ChartLabels(table).axis(axes.ys())).log(axes.logY()),
-                    new ArrayList<>(),
-                    List.of());
+            Panel panel = part.emptyPanel(table, axes);
             boolean alone = part.groups().size() == 1;
             for (TheoryGroups.Group group : part.groups()) {
                 panel = withGroup(panel, group, alone);

@@ -9,7 +9,9 @@ import org.sisnet.table.Quantity;
 import org.sisnet.table.Rows;
 import org.sisnet.table.Symbol;
 import org.sisnet.table.Table;
+import org.sisnet.table.chart.Axis;
 import org.sisnet.table.chart.Chart;
+import org.sisnet.table.chart.Panel;
 
 /**
  * Shares the rows of a diagram out among panels and colours. The colour shows the method if there are several, and otherwise
@@ -28,7 +30,16 @@ record TheoryGroups(List<Part> panels) {
     }
 
     /** The groups of one panel. */
-    record Part(Symbol title, List<Group> groups) {}
+    record Part(Symbol title, List<Group> groups) {
+        Panel emptyPanel(Table table, CurveChart.Axes axes) {
+            return new Panel(
+                    title,
+                    Axis.of(table.glossary().symbol(axes.x())).log(axes.logX()),
+                    Axis.of(new ChartLabels(table).axis(axes.ys())).log(axes.logY()),
+                    new ArrayList<>(),
+                    List.of());
+        }
+    }
 
     /** Groups some rows, which have the columns of a table, for a plot along the column x. */
     static TheoryGroups of(Table table, Rows rows, String x) {
