@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sisnet.InputException;
 import org.sisnet.model.ContagionModel;
-import org.sisnet.model.Transition;
 import org.sisnet.network.DegreeDistribution;
 import org.sisnet.numerics.WorkMeter;
 import org.sisnet.numerics.steady.Bracket;
@@ -73,6 +71,7 @@ public final class ThresholdSolver {
     private final StateGraph graph;
     private final int invader;
     private final double[] start;
+    private final InvaderRoles roles;
 
     /** Whether growth is measured by a {@link SeedFollower}. */
     private final boolean followsSeed;
@@ -100,9 +99,10 @@ public final class ThresholdSolver {
         invader = setting.invader();
         graph = problem.equations(problem.sum(0), setting.start().fractions()).graph();
         start = withoutInvader(setting.start().fractions());
+        roles = new InvaderRoles(graph, typical.states(), start, invader);
         checkFreeOfInvader(graph);
         // In HMF a recovered node meets an infected one only at second order in the seed.
-        followsSeed = problem.neighbourhood() != Neighbourhood.NONE && hasReinfection();
+        followsSeed = problem.neighbourhood() != Neighbourhood.NONE && roles.hasReinfection();
         ModelProblem others = problem(StrictMath.exp(-RANGE));
         DoubleSummaryStatistics rates = IntStream.range(0, typical.transitions().size())
                 .filter(t -> typical.transitions()
@@ -139,8 +139,8 @@ public final class ThresholdSolver {
     private void checkFreeOfInvader(StateGraph atLambda) {
         int occupied = StateGraph.occupied(start);
         if (StateGraph.has(atLambda.reachedFrom(occupied), invader)) {
-            throw new InputException("the model has no threshold: a network that starts in " + names(occupied)
-                    + " is not free of infection, since " + names(1 << invader) + " arises there without a seed");
+            throw new InputException("the model has no threshold: a network that starts in " + roles.names(occupied)
+                    + " is not free of infection, since " + roles.names(1 << invader) + " arises there without a seed");
         }
     }
 
@@ -271,7 +271,7 @@ public final class ThresholdSolver {
         }
         double[] atRest = meter.measure(() -> residents(problem, equations));
         if (variesNewEdges) {
-            equations.scaleNewEdges(present(), StrictMath.exp(logLambda));
+            equations.scaleNewEdges(roles.present(), StrictMath.exp(logLambda));
         }
         Invasion invasion = new Invasion(equations, atRest, invader);
         double distance = Math.abs(logLambda - lastLogLambda);
@@ -306,77 +306,13 @@ public final class ThresholdSolver {
         return residents.state;
     }
 
-    /**
-     * Whether a node that has stopped carrying the invader can carry it again without first becoming a resident, as when
-     * recovered nodes are reinfected. A seed can then grow in more than one shape, each at its own rate.
-     */
-    private boolean hasReinfection() {
-        return graph.leads(spent(), carriers(), graph.reachedFrom(present() | 1 << invader));
-    }
-
-    /** Whether, at some λ, one neighbour reinfects such a node faster than it infects any resident. */
+    /** Whether, at some λ, one neighbour reinfects a recovered node faster than it infects any resident. */
     boolean reinfectsFaster(double lambda) {
-        ContagionModel model = setting.models().at(lambda);
-        return hasReinfection()
-                && fastestInfection(model, spent()) > (1 + ACCURACY) * fastestInfection(model, present());
+        return roles.reinfectsFaster(setting.models().at(lambda));
     }
 
-    private double fastestInfection(ContagionModel model, int targets) {
-        double fastest = 0;
-        for (int source = 0; source < start.length; source++) {
-            double[] neighbour = new double[start.length];
-            neighbour[source] = 1;
-            for (Transition one : model.transitions()) {
-                if (StateGraph.has(carriers(), source)
-                        && StateGraph.has(targets, one.from())
-                        && StateGraph.has(carriers(), one.to())) {
-                    fastest = Math.max(fastest, one.rate().of(1, neighbour));
-                }
-            }
-        }
-        return fastest;
-    }
-
-    /** The states of the residents. */
-    private int present() {
-        return graph.reachedFrom(StateGraph.occupied(start));
-    }
-
-    private int carriers() {
-        return graph.carriers(invader, present());
-    }
-
-    /** The states that a seed adds to the residents', and that do not lead back to the invader by themselves. */
-    private int spent() {
-        return graph.reachedFrom(present() | 1 << invader) & ~present() & ~carriers();
-    }
-
-    /** What a user may have overlooked: nodes of a type that the start lacks, or a strain other than the invader. */
+    /** What a user may have overlooked in the start or in the choice of the invader. */
     List<String> notes() {
-        int[] types = graph.types();
-        int present = present();
-        int lacking =
-                graph.where(a -> IntStream.range(0, types.length).noneMatch(b -> types[b] == types[a] && start[b] > 0));
-        int ofInvader = graph.reachedFrom(present | 1 << invader);
-        int strains = graph.where(a -> !StateGraph.has(ofInvader | lacking, a) && graph.spreads(a, present));
-        List<String> notes = new ArrayList<>();
-        if (lacking != 0) {
-            String first = names(Integer.lowestOneBit(lacking));
-            notes.add("this is the threshold among nodes in " + names(present) + " alone: no node is ever in "
-                    + names(lacking) + ". Give each type of node its share, as in --start " + first + "=0.5");
-        }
-        if (strains != 0 && setting.start().invader().isEmpty()) {
-            notes.add("this is the threshold of the strain " + names(1 << invader) + ", but " + names(strains)
-                    + " can spread too. Choose the strain with --invader, as in --invader "
-                    + names(Integer.lowestOneBit(strains)));
-        }
-        return notes;
-    }
-
-    private String names(int set) {
-        return IntStream.range(0, start.length)
-                .filter(a -> StateGraph.has(set, a))
-                .mapToObj(typical.states()::get)
-                .collect(Collectors.joining(", "));
+        return roles.notes(setting.start().invader().isPresent());
     }
 }
