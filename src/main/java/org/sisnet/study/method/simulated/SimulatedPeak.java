@@ -32,6 +32,9 @@ final class SimulatedPeak {
             Map.entry(Option.ALGORITHM, "whose simulator picks its own"),
             Map.entry(Option.BAND, "which has no rho for each time"));
 
+    /** A mean time of the peak beyond this share of the last time suggests that the runs were cut short. */
+    private static final double LATE = 0.75;
+
     private final Point point;
     private final GraphSource source;
     private final StateGroups groups;
@@ -104,6 +107,12 @@ final class SimulatedPeak {
         List<String> notes = SimulatedTrajectory.notes(point, source);
         if (noneCounts) {
             notes.add("where every run has died out by the last --t, --survivors leaves the cells empty");
+        }
+        double alive = table.number(0, Quantity.SURVIVING.column());
+        double counted = point.request().has(Option.SURVIVORS) ? 1 : alive;
+        if (alive > 0 && table.number(0, Quantity.PEAK_TIME.column()) >= LATE * counted * last) {
+            notes.add(
+                    "the runs that are still alive peak close to the last --t, so rho may still be rising; raise --t");
         }
         var setting = point.setting();
         boolean oneOutbreak = new Carriers(setting.model(), groups, setting.start(), source).makeOneOutbreak();

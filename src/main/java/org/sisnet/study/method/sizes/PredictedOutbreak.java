@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.sisnet.InputException;
 import org.sisnet.model.internal.course.OutbreakModel;
+import org.sisnet.network.Graph;
 import org.sisnet.study.method.Abilities;
 import org.sisnet.study.method.Answer;
 import org.sisnet.study.method.Job;
@@ -26,6 +28,7 @@ import org.sisnet.study.request.Point;
 import org.sisnet.study.request.Request;
 import org.sisnet.table.Column;
 import org.sisnet.table.Quantity;
+import org.sisnet.table.Rows;
 import org.sisnet.table.Table;
 import org.sisnet.theory.general.internal.degree.DegreeOutbreaks;
 import org.sisnet.theory.general.internal.outbreak.DegreeBranching;
@@ -134,7 +137,31 @@ record PredictedOutbreak(OutbreakTheory theory, Abilities abilities) implements 
         }
         return Answer.of(table)
                 .withNotes(abilities.needsGraph() ? GraphSource.of(point).notes() : List.of())
-                .withNotes(forecast.notes());
+                .withNotes(forecast.notes())
+                .withNotes(abilities.needsGraph() ? onCycles(point, table) : List.of());
+    }
+
+    /**
+     * A branching process takes a path round a cycle for one to new nodes. That matters where cycles are short, as in a real
+     * network, and on any graph once small outbreaks are long enough to close them.
+     */
+    private static List<String> onCycles(Point point, Table table) {
+        Graph graph = point.firstGraph();
+        if (graph.edges() < graph.nodes()) {
+            return List.of();
+        }
+        // Outbreaks of mean size m reach sizes of about m², and meet themselves from about N^(2/3).
+        double longest = StrictMath.cbrt(graph.nodes());
+        if (DoubleStream.of(Rows.of(table).numbers(SMALL_SIZE.column())).anyMatch(size -> size > longest)) {
+            return List.of(
+                    "this near the theory's threshold, small outbreaks would go round the graph's cycles again and again,"
+                            + " so small_size and mean_size are too high, and can be many times too high; use --method sim");
+        }
+        return point.setting().network().size().drawn()
+                ? List.of()
+                : List.of(
+                        "the theory treats a cycle as if it led to new nodes, so on a graph with many short cycles its"
+                                + " chances and sizes can be many times too high; check them with --method sim");
     }
 
     private static void add(Table.Row row, OutbreakChances chances) {

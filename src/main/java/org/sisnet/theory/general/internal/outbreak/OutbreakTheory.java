@@ -43,8 +43,10 @@ public interface OutbreakTheory {
      */
     static Optional<String> whyNoEnd(OutbreakModel model) {
         if (model.backgroundMoves()) {
-            return Optional.of("nodes change their state without any infection, so a theory gives only growth_rate and"
-                    + " r0, among nodes that have come to rest; --method sim follows the race between the two");
+            return Optional.of(
+                    "nodes change their state without any infection, so a theory gives only growth_rate and"
+                            + " r0, among nodes that have come to rest. They describe a source that arrives after all those changes,"
+                            + " such as every vaccination, and not one at t = 0; --method sim follows the race between the two");
         }
         if (!model.ends()) {
             return Optional.of("the infection can go on for ever in this model, so only growth_rate and r0 apply");
