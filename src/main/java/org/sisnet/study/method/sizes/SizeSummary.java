@@ -33,6 +33,9 @@ final class SizeSummary implements SizeReport {
     /** A mean over fewer outbreaks than this has an unreliable error. */
     private static final int FEW = 20;
 
+    /** Sizes have a long tail, and fewer runs than this often miss it. */
+    private static final int MANY_RUNS = 1000;
+
     @Override
     public List<Column> columns(Request request) {
         List<Column> columns = new ArrayList<>(SourceRanks.columns(request));
@@ -128,6 +131,15 @@ final class SizeSummary implements SizeReport {
         if (areFew(sums, SizeSums::large, byNode)) {
             notes.add(where + "fewer than " + FEW
                     + " outbreaks were large, so final_size, mean_size and their errors are" + " rough; raise --runs");
+        }
+        double leastRuns = sums.stream()
+                .mapToDouble(one -> one.all().count())
+                .reduce(byNode ? Math::min : Double::sum)
+                .orElse(0);
+        if (large == 0 && leastRuns < MANY_RUNS) {
+            notes.add("with fewer than " + MANY_RUNS
+                    + " runs, rare long outbreaks may be missing. On a network with hubs,"
+                    + " small_size and mean_size are then too low, by more than their errors; raise --runs");
         }
         if (areFew(sums, SizeSums::small, byNode)) {
             notes.add(where + "fewer than " + FEW

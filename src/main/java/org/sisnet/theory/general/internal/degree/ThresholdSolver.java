@@ -56,7 +56,7 @@ public final class ThresholdSolver {
     /** Each growth rate is shown as this share of the work that is left. */
     private static final double SHARE_OF_RATE = 0.1;
 
-    /** Within this distance in log λ, a search for the growth rate starts from the last one. */
+    /** Within this distance in log λ, a search for the growth rate starts from the last seed that grew. */
     private static final double NEARBY = 0.3;
 
     private record Growth(double logLambda, double rate, boolean isClear) {}
@@ -83,6 +83,7 @@ public final class ThresholdSolver {
     private @Nullable Invasion last;
     private double lastLogLambda;
     private boolean whole;
+    private boolean rough;
 
     /** Whether the seed grows below the last root that was found, and not above it. */
     private boolean falling;
@@ -192,7 +193,7 @@ public final class ThresholdSolver {
             double coarse = rate;
             last = null;
             rate = growth(level, 0).rate;
-            if (last == null || last.isRough()) {
+            if (rough) {
                 return Double.NaN;
             }
             if (whole || Math.abs(rate - coarse) <= Invasion.TOLERANCE * Math.abs(rate)) {
@@ -277,10 +278,16 @@ public final class ThresholdSolver {
         double distance = Math.abs(logLambda - lastLogLambda);
         double rate =
                 last != null && distance < NEARBY ? invasion.growthRateAfter(last, distance) : invasion.growthRate();
-        last = invasion;
-        lastLogLambda = logLambda;
+        rough = invasion.isRough();
+        // A seed that dies may have lost all of the shape that would grow, so no later search may start from it.
+        if (Invasion.isGrowth(rate, equations)) {
+            last = invasion;
+            lastLogLambda = logLambda;
+        }
         meter.report(1);
-        return new Growth(logLambda, rate, Invasion.isGrowth(rate, equations));
+        // With too few new edges, a seed that never recovers has the rate 0, whose rounding must not pass for a root.
+        double noise = variesNewEdges ? Invasion.ROUNDING * equations.typicalRate() : 0;
+        return new Growth(logLambda, rate - noise, Invasion.isGrowth(rate, equations));
     }
 
     /** The residents are found anew only if a rate that can act among them has changed with λ. */

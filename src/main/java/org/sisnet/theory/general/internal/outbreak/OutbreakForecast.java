@@ -13,8 +13,9 @@ import java.util.Locale;
 public record OutbreakForecast(
         EarlyGrowth growth, OutbreakChances whole, List<OutbreakChances> byNode, List<String> notes) {
     /** The note on a forecast that has a final size, but no chance of a large outbreak. */
-    public static final String ONLY_FINAL_SIZE = "timing matters in this model, or a rate depends on the degree, so a"
-            + " theory gives no p_large above the threshold, and no small_size; --method sim does";
+    public static final String ONLY_FINAL_SIZE =
+            "timing matters in this model, it has several susceptible states, or a rate depends on the degree, so a"
+                    + " theory gives no p_large above the threshold, and no small_size; --method sim does";
 
     /** The note on values that have lost digits, if their relative error is above 10⁻⁷. */
     public static List<String> onAccuracy(double error) {
